@@ -1,0 +1,80 @@
+"""The inputs of a calculation as its report lists them."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from apps.engine.errors import dotted
+from apps.engine.inputs.forces import KINDS, Forces
+from apps.engine.inputs.model import Field, Inputs, ListField, Place, TableField, VariantField
+from apps.engine.results import Cell, Column, InputLine, Table
+from apps.engine.terms import Symbol
+from apps.engine.text import Words, _
+
+MOST_LISTED_ROWS = 60
+
+
+def list_inputs(inputs: Inputs, path: str = "", group: Words = "") -> Iterator[InputLine | Table]:
+    for name, field, value in inputs.items():
+        where = dotted(path, name)
+        if value is None or (isinstance(value, list | tuple) and not value) or not _applies(field, inputs, name):
+            continue
+        label = _("{group}: {label}", group=group, label=field.label) if group else field.label
+        if isinstance(value, Forces):
+            yield _force_table(label, value)
+        elif isinstance(value, Inputs):
+            if isinstance(field, VariantField):
+                chosen = field.variants[getattr(value, field.key)].label
+                yield InputLine(dotted(where, field.key), _("Kind"), chosen, group=label)
+            yield from list_inputs(value, where, label)
+        elif isinstance(field, ListField) and isinstance(field.item, TableField):
+            yield _table(label, value)
+        else:
+            symbol = value.name if isinstance(value, Symbol) else ""
+            changed = name in inputs.stated and _differs_from_default(field, value)
+            yield InputLine(where, field.label, field.show(value), symbol, group, changed)
+
+
+def _applies(field: Field, inputs: Inputs, name: str) -> bool:
+    wanted = (field.only_when or {}).items()
+    return name in inputs.stated or all(getattr(inputs, sibling) in values for sibling, values in wanted)
+
+
+def _differs_from_default(field: Field, value: Any) -> bool:
+    if field.required or field.default is None:
+        return False
+    return field.show(field.read(field.default, Place())) != field.show(value)
+
+
+def _table(title: Words, entries: list[Inputs]) -> Table:
+    used = [name for name in entries[0].fields if any(name in entry.stated for entry in entries)]
+    columns = [Column("#")]
+    for name in used:
+        symbols = [value.name for entry in entries if isinstance(value := getattr(entry, name), Symbol)]
+        columns.append(Column(entries[0].fields[name].label, symbols[0] if symbols else ""))
+
+    def cell(entry: Inputs, name: str) -> Cell:
+        value = getattr(entry, name)
+        return "—" if value is None else entry.fields[name].show(value)
+
+    rows = tuple((str(number), *(cell(entry, name) for name in used)) for number, entry in enumerate(entries, 1))
+    return Table(title, tuple(columns), rows)
+
+
+def _force_table(title: Words, forces: Forces) -> Table:
+    symbols = [forces.column(name) for name in forces.values]
+    listed = list(range(len(forces)))
+    if len(forces) > MOST_LISTED_ROWS:
+        listed = sorted({int(pick(symbol.value)) for symbol in symbols for pick in (np.argmin, np.argmax)})
+        title = _("{title}: the extremes of {count} rows, all of which are checked", title=title, count=len(forces))
+    rows = tuple(
+        (
+            forces.rows.name(row),
+            KINDS["amplified" if forces.amplified.at(row) else "ordinary"],
+            *(symbol.quantity(row) for symbol in symbols),
+        )
+        for row in listed
+    )
+    heads = (Column(_("Load combination")), Column(_("Kind")), *(Column(symbol=symbol.name) for symbol in symbols))
+    return Table(title, heads, rows)
