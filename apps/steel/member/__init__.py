@@ -1,0 +1,1 @@
+"""`steel.member`: a prismatic beam, column or brace."""
