@@ -1,0 +1,1 @@
+"""Exposed column bases."""
