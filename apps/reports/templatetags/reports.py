@@ -1,0 +1,75 @@
+"""Filters that write the parts of a result. Those that print quantities take the unit system."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString
+
+from apps.engine.references import MARKS, Reference
+from apps.engine.results import Check, Entry, InputLine, Result, Status, Table
+from apps.engine.text import Text, Words
+from apps.engine.units import UnitSystem, pretty
+from apps.reports import wording
+from apps.reports.figures import figure_html
+from apps.reports.markup import symbol_html, words_html
+from apps.reports.working import WorkingWriter, table_html
+
+register = template.Library()
+
+register.filter("words", words_html)
+register.filter("symbol", symbol_html)
+register.filter("figure", figure_html)
+register.filter("table", table_html)
+register.filter("digits", wording.digits)
+register.filter("ratio", wording.ratio_text)
+register.filter("outcome", wording.outcome_text)
+register.filter("day", wording.date_text)
+register.filter("unit", pretty)
+
+
+@register.filter
+def moment(when: Any) -> str:
+    return wording.date_text(when, with_time=True)
+
+
+@register.filter
+def verdict(status: str) -> Text:
+    return wording.STATUS_WORDS[Status(status)]
+
+
+@register.filter
+def cite(reference: Reference) -> SafeString:
+    return words_html(wording.citation(reference))
+
+
+@register.filter
+def governing_row(check: Check, units: UnitSystem) -> SafeString:
+    return words_html(wording.row_text(check.row, units))
+
+
+@register.filter
+def working(entries: Iterable[Entry], units: UnitSystem) -> SafeString:
+    return WorkingWriter(units).write(entries)
+
+
+@register.filter
+def input_groups(result: Result) -> list[tuple[Words, list[InputLine]]]:
+    groups: dict[Words, list[InputLine]] = {}
+    for line in result.inputs:
+        if isinstance(line, InputLine):
+            groups.setdefault(line.group, []).append(line)
+    return sorted(groups.items(), key=lambda group: bool(group[0]))
+
+
+@register.filter
+def input_tables(result: Result) -> list[Table]:
+    return [table for table in result.inputs if isinstance(table, Table)]
+
+
+@register.filter
+def marks(result: Result) -> list[tuple[str, Text]]:
+    """The legend for the marks that this result's references carry."""
+    references = [reference for entry in result.entries if (reference := getattr(entry, "reference", None))]
+    used = {part.certainty for reference in references for part in reference.parts()}
+    return [mark for certainty, mark in MARKS.items() if certainty in used]
