@@ -25,6 +25,7 @@ class Edition:
     key: str
     title: Words
     code: str = ""  # mabhas_10, mabhas_6 or standard_2800, if a project's choice of edition for that code selects it.
+    caveat: Words = ""  # What the form and every page of a report must say about this edition.
 
 
 @dataclass(frozen=True)

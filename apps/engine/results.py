@@ -155,6 +155,7 @@ class Result:
     title: Words = ""
     type_title: Words = ""
     edition_title: Words = ""
+    caveat: Words = ""  # The edition's.
     inputs: tuple[InputLine | Table, ...] = ()
     entries: tuple[Entry, ...] = ()
     values: dict[str, Value] = field(default_factory=dict)  # In calculation order.

@@ -46,6 +46,7 @@ def calculate(
             type=calculation_type.name,
             edition=chosen.key,
             edition_title=chosen.title,
+            caveat=chosen.caveat,
             title=title or calculation_type.title,
             type_title=calculation_type.title,
             inputs=tuple(list_inputs(read)),

@@ -42,6 +42,7 @@ class Field:
     advanced: bool = False  # Folded away on the form.
     tag: str = ""
     only_when: Mapping[str, tuple[Any, ...]] | None = None  # The form shows it for these values of its siblings.
+    editions: tuple[str, ...] = ()  # The editions that use it, if not all do. The form hides it under the others.
 
     @property
     def required(self) -> bool:
