@@ -1,0 +1,1 @@
+"""The calculation types of the loading chapter."""
