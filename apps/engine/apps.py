@@ -6,4 +6,4 @@ class EngineConfig(AppConfig):
     name = "apps.engine"
 
     def ready(self) -> None:
-        autodiscover_modules("calculations")
+        autodiscover_modules("calculations", "sizing")

@@ -1,0 +1,102 @@
+"""From a design that fails to one that passes."""
+
+from collections.abc import Iterator
+from itertools import product
+
+from apps.engine.sizing.trials import Point, Trial, Trials, moved
+
+GAIN = 1e-4  # Less than this is no nearer to passing.
+SCANNED = 12  # The most options of one variable that a scan tries.
+
+
+def repair(trials: Trials, start: Point, thorough: bool) -> Trial:
+    """Grow what helps the failing checks; when that stalls, look further afield. Gives the nearest design reached."""
+    current = _make_buildable(trials, trials(start))
+    strides = [1] * len(start)
+    while not current.passed and current.refused is None:
+        before = current
+        for variable in _helpers(trials, current):
+            if variable in _helpers(trials, current):
+                current = _grow(trials, current, variable, strides)
+        if current is before:
+            nearer = (trial for trial in map(trials, _escapes(trials, current, thorough)) if _nearer(trial, before))
+            current = next(nearer, before)
+        if current is before:
+            break
+    return current
+
+
+def _nearer(trial: Trial, than: Trial) -> bool:
+    return trial.passed or trial.excess < than.excess - GAIN
+
+
+def _helpers(trials: Trials, trial: Trial) -> list[int]:
+    """The variables that are said to help a failing check, the worst check's first."""
+    numbered = list(enumerate(trials.variables))
+    return list(dict.fromkeys(index for check in trial.failing for index, own in numbered if own.relieves(check)))
+
+
+def _grow(trials: Trials, current: Trial, variable: int, strides: list[int]) -> Trial:
+    """One stride up. A stride that helps is doubled for the next time."""
+    for stride in dict.fromkeys((strides[variable], 1)):
+        option = min(current.point[variable] + stride, trials.counts[variable] - 1)
+        trial = trials(moved(current.point, variable, option))
+        if _nearer(trial, current):
+            strides[variable] = min(2 * stride, max(1, trials.counts[variable] // 5))
+            return trial
+    strides[variable] = 1
+    return current
+
+
+def _escapes(trials: Trials, current: Trial, thorough: bool) -> Iterator[Point]:
+    """Moves from a design at which no single step of a helper gains, the likeliest first."""
+    point, helpers = current.point, _helpers(trials, current)
+    everyone = list(dict.fromkeys([*helpers, *range(len(point))]))
+    unexplained = not all(any(own.relieves(check) for own in trials.variables) for check in current.failing)
+    for variable in everyone:
+        yield from _neighbours(trials, point, variable)
+    for variable in helpers:  # A step that mends one check and breaks another, with a step that mends that one.
+        for first in _neighbours(trials, point, variable)[:1]:
+            broken = Trial(first, {id: r for id, r in trials(first).ratios.items() if r > current.ratios.get(id, 0)})
+            for second in _helpers(trials, broken):
+                yield from _neighbours(trials, first, second)[:1]
+    if thorough or unexplained:
+        for variable in everyone:
+            yield from _scan(trials, point, variable)
+    if thorough:
+        for variable, second in product(helpers or everyone, everyone):
+            for first in _neighbours(trials, point, variable):
+                yield from _neighbours(trials, first, second)
+
+
+def _neighbours(trials: Trials, point: Point, variable: int) -> list[Point]:
+    options = (point[variable] + 1, point[variable] - 1)
+    return [moved(point, variable, option) for option in options if 0 <= option < trials.counts[variable]]
+
+
+def _scan(trials: Trials, point: Point, variable: int) -> list[Point]:
+    """Options over the variable's whole range, the nearest first."""
+    last, own = trials.counts[variable] - 1, point[variable]
+    options = {round(last * share / (SCANNED - 1)) for share in range(SCANNED)} | {own + 1, own + 2, own - 1, own - 2}
+    nearest_first = sorted(options - {own}, key=lambda option: (abs(option - own), -option))
+    return [moved(point, variable, option) for option in nearest_first if 0 <= option <= last]
+
+
+def _make_buildable(trials: Trials, current: Trial) -> Trial:
+    """Leave refused sizes. A refusal of another field than before counts as a step forward."""
+    seen = {current.refused}
+    while current.refused is not None:
+        point, field = current.point, current.refused
+        blamed_first = sorted(range(len(point)), key=lambda index: field not in trials.variables[index].settings(0))
+        moves = [move for variable in blamed_first for move in _scan(trials, point, variable)]
+        onward = None
+        for trial in map(trials, moves):
+            if trial.refused is None:
+                return trial
+            if onward is None and trial.refused not in seen:
+                onward = trial
+        if onward is None:
+            break
+        current = onward
+        seen.add(current.refused)
+    return current
