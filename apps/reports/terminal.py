@@ -1,6 +1,8 @@
 """A result as a table for a terminal."""
 
+from apps.engine.registry import get_type
 from apps.engine.results import Result, Value
+from apps.engine.sizing import Outcome, has_sizing
 from apps.engine.text import _, say
 from apps.engine.units import Quantity, UnitSystem
 from apps.reports.wording import STATUS_WORDS, outcome_text, row_text
@@ -35,6 +37,14 @@ def result_text(result: Result, source: str, units: UnitSystem) -> str:
         if notes:
             lines += ["", f"{title}:", *(f"  - {say(note, units)}" for note in notes)]
     return "\n".join(lines)
+
+
+def sizing_text(outcome: Outcome, units: UnitSystem) -> str:
+    if not has_sizing(outcome.result.type):
+        return str(_("This type has no sizing, so it was only checked."))
+    model = get_type(outcome.result.type).inputs
+    changes = [[own.path, " → ".join(say(cell, units) for cell in own.shown(model))] for own in outcome.changes]
+    return "\n".join([say(outcome.summary, units), *(_aligned(changes) if changes else [])])
 
 
 def _value(value: Value, units: UnitSystem) -> str:

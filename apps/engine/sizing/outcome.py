@@ -10,8 +10,8 @@ from apps.engine.inputs.paths import field_at, path_label
 from apps.engine.inputs.scalars import QuantityField
 from apps.engine.reading import read_quantity
 from apps.engine.results import Cell, Check, Result, Status
-from apps.engine.text import Words
-from apps.engine.units import Quantity
+from apps.engine.text import Words, _, joined
+from apps.engine.units import Quantity, unit
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,9 @@ class Change:
         def cell(raw: Any) -> Cell:
             if raw is None or raw == "":
                 return "—"
-            return Quantity(read_quantity(raw, field.kind), field.kind) if isinstance(field, QuantityField) else str(raw)
+            return (
+                Quantity(read_quantity(raw, field.kind), field.kind) if isinstance(field, QuantityField) else str(raw)
+            )
 
         return cell(self.before), cell(self.after)
 
@@ -54,6 +56,20 @@ class Outcome:
     def stopped_by(self) -> list[Check]:
         """The checks that the nearest design still fails, worst first."""
         return sorted((check for check in self.result.checks if not check.passed), key=lambda check: -check.ratio)
+
+    @property
+    def summary(self) -> Words:
+        if self.result.errors:
+            return self.result.errors[0].message
+        if not self.passed:
+            checks = joined([check.label for check in self.stopped_by[:3]])
+            return _("No passing design was found in the stock. The nearest one fails: {checks}.", checks=checks)
+        if not self.changes:
+            return _("No lighter design that passes was found in the stock.")
+        if self.weight_before is None or self.weight_after is None:
+            return _("A passing design was found.")
+        before, after = (round(weight / unit("kgf").factor) for weight in (self.weight_before, self.weight_after))
+        return _("The sized design passes and weighs {after} kg, against {before} kg.", before=before, after=after)
 
     def as_json(self) -> dict[str, Any]:
         return {

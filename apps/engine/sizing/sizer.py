@@ -112,7 +112,9 @@ class _Sizer:
         lighter = before is None or (after is not None and after < before * (1 + 1e-9))
         if as_given.passed and not (result.status is Status.PASS and lighter):
             return unchanged
-        return Outcome(design.raw, result, tuple(changes_between(self.given.raw, design.raw)), before, after, self.count)
+        return Outcome(
+            design.raw, result, tuple(changes_between(self.given.raw, design.raw)), before, after, self.count
+        )
 
     def _search_until_confirmed(self) -> tuple[Trials, Point] | None:
         rounds = 0

@@ -59,7 +59,9 @@ def guarded(work: Callable[[], Any]) -> Any:
 
 
 class Trials:
-    def __init__(self, given: Design, alternative: Alternative, rows: Mapping[str, Any], tick: Callable[[], None]) -> None:
+    def __init__(
+        self, given: Design, alternative: Alternative, rows: Mapping[str, Any], tick: Callable[[], None]
+    ) -> None:
         self.given, self.alternative, self.tick = given, alternative, tick
         self.variables = alternative.variables
         self.counts = [len(variable.options) for variable in self.variables]

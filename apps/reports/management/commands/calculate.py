@@ -11,9 +11,10 @@ from apps.engine.errors import Refusal
 from apps.engine.files import read_file
 from apps.engine.results import Result, Status
 from apps.engine.runner import calculate
+from apps.engine.sizing import Outcome, size
 from apps.engine.text import LANGUAGES, _
 from apps.engine.units import UnitSystem
-from apps.reports.terminal import result_text
+from apps.reports.terminal import result_text, sizing_text
 
 EXIT_CODES = {Status.PASS: 0, Status.FAIL: 1, Status.REFUSED: 2}
 
@@ -25,6 +26,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("files", metavar="FILE", nargs="+", type=Path, help="a calculation file, TOML or JSON")
         parser.add_argument("--json", action="store_true", help="print one line of JSON for each file")
+        parser.add_argument("--size", action="store_true", help="choose the lightest passing sizes, and check those")
         parser.add_argument("--pdf", metavar="OUT", type=Path, help="write the calculation book here")
         parser.add_argument("--language", choices=LANGUAGES, help="default: fa for the PDF, en for the terminal")
         parser.add_argument("--units", type=UnitSystem, choices=list(UnitSystem), default=UnitSystem.KGF_CM)
@@ -33,24 +35,30 @@ class Command(BaseCommand):
         results = []
         with translation.override(options["language"] or "en"):
             for path in options["files"]:
-                result = self._calculate(path)
+                outcome = self._calculate(path, options["size"])
+                result = outcome.result
                 results.append(result)
+                sized = options["size"] and not result.errors
                 if options["json"]:
-                    self.stdout.write(json.dumps(result.as_json(), allow_nan=False))
+                    added = {"inputs": outcome.inputs, "sizing": outcome.as_json()} if sized else {}
+                    self.stdout.write(json.dumps(result.as_json() | added, allow_nan=False))
                 else:
-                    self.stdout.write(result_text(result, str(path), options["units"]) + "\n\n")
+                    changes = "\n\n" + sizing_text(outcome, options["units"]) if sized else ""
+                    self.stdout.write(result_text(result, str(path), options["units"]) + changes + "\n\n")
         if options["pdf"]:
             with translation.override(options["language"] or "fa"):
                 self._write_pdf(results, options["pdf"], options["units"])
         if code := max(EXIT_CODES[result.status] for result in results):
             sys.exit(code)
 
-    def _calculate(self, path: Path) -> Result:
+    def _calculate(self, path: Path, sized: bool) -> Outcome:
         try:
             file = read_file(path)
         except Refusal as refusal:
-            return Result(title=path.name, errors=refusal.problems)
-        return calculate(file.type, file.inputs, file.edition, file.title)
+            return Outcome(None, Result(title=path.name, errors=refusal.problems))
+        if sized:
+            return size(file.type, file.inputs, file.edition, file.title, keep_refusal=True)
+        return Outcome(file.inputs, calculate(file.type, file.inputs, file.edition, file.title))
 
     def _write_pdf(self, results: list[Result], out: Path, units: UnitSystem) -> None:
         from apps.reports.pdf import Book, render_pdf  # The renderer is slow to import and needs system libraries.
