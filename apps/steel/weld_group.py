@@ -59,8 +59,8 @@ class WeldGroup:
         resultants = []
         for end_x, end_y in dict.fromkeys([*zip(x_1, y_1, strict=True), *zip(x_2, y_2, strict=True)]):
             where = _("Worst point, from the centroid")
-            x = given("x", end_x - float(self.x_bar), LENGTH, where, GEOMETRY)
-            y = given("y", end_y - float(self.y_bar), LENGTH, where, GEOMETRY)
+            x = given(tagged("x", self.tag), end_x - float(self.x_bar), LENGTH, where, GEOMETRY)
+            y = given(tagged("y", self.tag), end_y - float(self.y_bar), LENGTH, where, GEOMETRY)
             parts = {
                 "x": [V_x and V_x / self.L, T and -(T * y / self.I_p)],
                 "y": [V_y and V_y / self.L, T and T * x / self.I_p],
