@@ -1,0 +1,1 @@
+"""Welded gussets of concentric braces."""
