@@ -9,7 +9,7 @@ from apps.engine.errors import Refusal
 from apps.engine.formulas import choose, constant, define, given, maximum, minimum, sqrt
 from apps.engine.references import GEOMETRY, OWN_RULE, STATICS
 from apps.engine.sheet import Sheet
-from apps.engine.terms import Symbol, Term, as_term
+from apps.engine.terms import Term, as_term
 from apps.engine.text import _
 from apps.engine.units import LINE_FORCE, SIZE
 from apps.steel.buckling import column_curve

@@ -107,7 +107,7 @@ def _draw_brace(canvas: Canvas, sheet: Sheet, joint: Joint, p_far: float, mirror
     canvas.line(placed((0, 0), (p_far, 0)), Layer.AXIS)
     if mirror == 1:
         at = geometry.at((p_end + 3 * p_S) / 4, -half)
-        canvas.weld(at, (5, -0.5), inputs.welds.a_brace, note="×4", failing=failing or sheet.fails(*_LEGS))
+        canvas.weld(at, (5, 0.5), inputs.welds.a_brace, note="×4", failing=failing or sheet.fails(*_LEGS))
 
 
 def _draw_spread(canvas: Canvas, sheet: Sheet, joint: Joint) -> None:
@@ -120,16 +120,16 @@ def _draw_spread(canvas: Canvas, sheet: Sheet, joint: Joint) -> None:
         canvas.line([at(p_S, side * half), at(p_end, side * spread)], Layer.HIDDEN)
     failing = sheet.fails("whitmore_yield", "gusset_buckling")
     canvas.line([at(p_end, -u_1), at(p_end, u_2)], Layer.LOAD, failing=failing)
-    canvas.label(at(p_end, -0.8 * u_1), geometry.W.quantity(), (7, 0.6), symbol="W", leader=True, failing=failing)
+    canvas.label(at(p_end, -0.8 * u_1), geometry.W.quantity(), (7, 1.4), symbol="W", leader=True, failing=failing)
     canvas.dimension(at(float(geometry.p_0), 0), at(p_end, 0), 0.01, joint.inputs.gusset.setback)
-    canvas.dimension(at(p_end, max(u_2, float(geometry.u_S))), at(p_S, max(u_2, float(geometry.u_S))), 0.8, joint.l)
+    canvas.dimension(at(p_end, half), at(p_S, half), 0.9, joint.l)
     if joint.special:
         p_r, failing = float(geometry.p_r), sheet.fails("hinge_zone")
         ends = [at(p_r, -1.15 * float(geometry.u_1)), at(p_r, 1.15 * float(geometry.u_2))]
         canvas.line(ends, Layer.AXIS, failing=failing)
         length = (geometry.p_end - geometry.p_r).quantity()
         canvas.label(
-            ends[0], _("Fold line; hinge zone {length}", length=length), (1.5, -1.5), leader=True, failing=failing
+            ends[0], _("Fold line; hinge zone {length}", length=length), (2.5, 0.9), leader=True, failing=failing
         )
 
 
@@ -157,13 +157,13 @@ def _cutting_outline(sheet: Sheet, joint: Joint, forces: Interface) -> Drawing:
     canvas.dimension((0, 0), C, 0.01 if geometry.midspan else 1.2, plate.L_c)
     for tier, (x, y) in zip((1.4, 3), sorted((S2, S1)), strict=True):
         canvas.dimension((0, top), (x, top), tier)
-        canvas.dimension((right, 0), (right, y), tier - 4.8 - 0.2)
-    canvas.dimension(geometry.at(float(geometry.p_S), float(geometry.w) / 2), S2, 0.01, plate.shoulder)
+        canvas.dimension((right, 0), (right, y), tier - 5)
+    canvas.callout(S2, plate.shoulder, (-1, -2))
     if not geometry.midspan:
         canvas.dimension((0, 0), (plate.clip, 0), -3.2, plate.clip)
     for name, point, offset in (("B", B, (0.3, 0.6)), ("C", C, (0.3, 0.7))):
         canvas.label(point, name, offset)
-    canvas.label((left, top), plate.t.quantity(), (-0.2, 1.2), symbol=plate.t.name, field=plate.t.field)
+    canvas.label((0.45 * B[0], 0.45 * C[1]), plate.t.quantity(), symbol=plate.t.name, field=plate.t.field)
     reach = 0.16 * max(right - left, top)
     _draw_edge_forces(canvas, forces.beam, (0 if geometry.midspan else B[0] / 2, 0), reach, 0)
     if forces.column is not None:

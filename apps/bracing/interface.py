@@ -82,7 +82,8 @@ def midspan_forces(sheet: Sheet, joint: Joint, demand: Demand) -> Interface:
     phi, T_u = joint.inputs.angle, demand.T_u
     sheet.paragraph(
         _(
-            "One brace pulls while the other pushes. Each check takes the worse of two states: before and after buckling."
+            "One brace pulls while the other pushes. "
+            "Each check takes the worse of two states: before and after buckling."
         )
     )
     unbuckled = Condition(np.array([True, False]), rows=Rows(2, _STATES.__getitem__))
