@@ -59,7 +59,7 @@ class Bolt:
         return define("F_nv", _("Nominal shear stress"), share * self.F_ub, self.basis.aisc_360("J3.6"))
 
     def tension(self) -> Symbol:
-        strength = self.basis.available(self.F_nt * self.A_b, 0.75)
+        strength = self.basis.available(self.F_nt * self.A_b, self.basis.phi_rupture)
         return define(
             tagged("R_t", self.tag), _("Tensile strength of one bolt or rod"), strength, self.basis.aisc_360("J3.6")
         )
@@ -67,13 +67,15 @@ class Bolt:
     def shear(self, planes: Operand | None = None) -> Symbol:
         nominal = self.F_nv * self.A_b if planes is None else planes * self.F_nv * self.A_b
         label = _("Shear strength of one bolt or rod")
-        return define(tagged("R_v", self.tag), label, self.basis.available(nominal, 0.75), self.basis.aisc_360("J3.6"))
+        strength = self.basis.available(nominal, self.basis.phi_rupture)
+        return define(tagged("R_v", self.tag), label, strength, self.basis.aisc_360("J3.6"))
 
     def bearing(self, t: Term, F_u: Term, l_c: Term, tag: str = "") -> Symbol:
         """Bearing and tear-out of a part t thick; l_c is the clear distance along the force."""
         nominal = minimum(1.2 * maximum(l_c, 0), 2.4 * self.d) * t * F_u
         label = _("Bearing strength at one hole")
-        return define(tagged("R_b", tag), label, self.basis.available(nominal, 0.75), self.basis.aisc_360("J3.10"))
+        strength = self.basis.available(nominal, self.basis.phi_rupture)
+        return define(tagged("R_b", tag), label, strength, self.basis.aisc_360("J3.10"))
 
     def slip(self, surface: str, planes: Operand) -> Symbol:
         """In standard holes; `surface` is class A or B."""

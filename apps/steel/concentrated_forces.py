@@ -34,7 +34,7 @@ class LoadedFlange:
         R_n = 6.25 * self.steel.F_y * self.t_f**2
         if self.x is not None:
             R_n = choose((self.x < 10 * self.t_f, 0.5 * R_n), otherwise=R_n)
-        return self._strength("R_fb", _("Strength in local bending of the flange"), R_n, 0.9, "J10.1")
+        return self._strength("R_fb", _("Strength in local bending of the flange"), R_n, self.basis.phi_yield, "J10.1")
 
     def web_yielding(self) -> Symbol:
         spread = 5 * self.k if self.x is None else choose((self.x <= self.d, 2.5 * self.k), otherwise=5 * self.k)

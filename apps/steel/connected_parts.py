@@ -11,13 +11,13 @@ from apps.steel.materials import Steel
 STOCKY = 25
 
 
-def tension_yield(A_g: Term, steel: Steel, basis: Basis, tag: str = "", phi: float = 0.9) -> Symbol:
-    strength = basis.available(steel.F_y * A_g, phi)
+def tension_yield(A_g: Term, steel: Steel, basis: Basis, tag: str = "", phi: float | None = None) -> Symbol:
+    strength = basis.available(steel.F_y * A_g, phi or basis.phi_yield)
     return define(tagged("R_ty", tag), _("Strength in tensile yielding"), strength, basis.aisc_360("J4.1"))
 
 
-def tension_rupture(A_e: Term, steel: Steel, basis: Basis, tag: str = "", phi: float = 0.75) -> Symbol:
-    strength = basis.available(steel.F_u * A_e, phi)
+def tension_rupture(A_e: Term, steel: Steel, basis: Basis, tag: str = "", phi: float | None = None) -> Symbol:
+    strength = basis.available(steel.F_u * A_e, phi or basis.phi_rupture)
     return define(tagged("R_tu", tag), _("Strength in tensile rupture"), strength, basis.aisc_360("J4.1"))
 
 
@@ -27,7 +27,7 @@ def shear_yield(A_gv: Term, steel: Steel, basis: Basis, tag: str = "") -> Symbol
 
 
 def shear_rupture(A_nv: Term, steel: Steel, basis: Basis, tag: str = "") -> Symbol:
-    strength = basis.available(0.6 * steel.F_u * A_nv, 0.75)
+    strength = basis.available(0.6 * steel.F_u * A_nv, basis.phi_rupture)
     return define(tagged("R_vu", tag), _("Strength in shear rupture"), strength, basis.aisc_360("J4.2"))
 
 
@@ -35,16 +35,15 @@ def block_shear(
     A_gv: Term, A_nv: Term, A_nt: Term, steel: Steel, basis: Basis, tag: str = "", U_bs: Operand = 1
 ) -> Symbol:
     nominal = minimum(0.6 * steel.F_u * A_nv, 0.6 * steel.F_y * A_gv) + U_bs * steel.F_u * A_nt
-    return define(
-        tagged("R_bs", tag), _("Strength in block shear"), basis.available(nominal, 0.75), basis.aisc_360("J4.3")
-    )
+    strength = basis.available(nominal, basis.phi_rupture)
+    return define(tagged("R_bs", tag), _("Strength in block shear"), strength, basis.aisc_360("J4.3"))
 
 
 def compression(
-    A_g: Term, slenderness: Term, steel: Steel, basis: Basis, tag: str = "", stocky_phi: float = 0.9
+    A_g: Term, slenderness: Term, steel: Steel, basis: Basis, tag: str = "", stocky_phi: float | None = None
 ) -> Symbol:
     strength = choose(
-        (slenderness <= STOCKY, basis.available(steel.F_y * A_g, stocky_phi)),
+        (slenderness <= STOCKY, basis.available(steel.F_y * A_g, stocky_phi or basis.phi_yield)),
         otherwise=basis.available(column_curve(slenderness, steel, basis, tag) * A_g, 0.9),
     )
     return define(tagged("R_c", tag), _("Strength in compression"), strength, basis.aisc_360("J4.4"))

@@ -1,6 +1,6 @@
 """Structural steel."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from apps.engine.errors import Refusal
@@ -8,11 +8,13 @@ from apps.engine.formulas import constant, given, sqrt
 from apps.engine.inputs import Inputs, Place, number, quantity
 from apps.engine.inputs.model import TableField, VariantField, match_key, tagged
 from apps.engine.reading import plain
+from apps.engine.references import Certainty, Reference
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import STRESS
 from apps.steel.basis import Basis
+from apps.steel.clauses import table_number
 from apps.steel.sections import Section
 
 GRADES: dict[str, dict[str, Any]] = {
@@ -35,6 +37,14 @@ class Strengths(Inputs):
         usual=(1, 1.6),
         help=_("If empty, by the shape."),
     )
+    R_t: Symbol | None = number(
+        _("Ratio of expected to specified tensile strength"),
+        default=None,
+        at_least=1,
+        at_most=1.3,
+        help=_("If empty, 1.1."),
+        advanced=True,
+    )
 
     def validate(self) -> None:
         if self.F_u < self.F_y:
@@ -49,6 +59,7 @@ class Steel:
     F_u: Symbol
     E: Symbol
     stated_R_y: Symbol | None
+    stated_R_t: Symbol | None = None
 
     @property
     def s(self) -> Term:
@@ -61,10 +72,22 @@ class Steel:
         label = _("Ratio of expected to specified yield")
         if self.stated_R_y is not None:
             return given(name, float(self.stated_R_y), label=label)
-        if section is not None and section.shape in ("hss", "pipe"):
-            return given(name, 1.25, label=label, reference=basis.mabhas_10())
+        tube = section is not None and section.shape in ("hss", "pipe")
         rolled = section is not None and bool(section.family)
-        return given(name, 1.2 if rolled else 1.15, label=label, reference=basis.mabhas_10("10-3-2-3"))
+        reference = _expected_strengths(basis) if basis.is_1401 or tube else basis.mabhas_10("10-3-2-3")
+        return given(name, 1.25 if tube else 1.2 if rolled else 1.15, label=label, reference=reference)
+
+    def R_t(self, basis: Basis) -> Symbol:
+        """Expected over specified tensile strength."""
+        name, label = tagged("R_t", self.tag), _("Ratio of expected to specified tensile strength")
+        if self.stated_R_t is not None:
+            return given(name, float(self.stated_R_t), label=label)
+        return given(name, 1.1, label=label, reference=_expected_strengths(basis) + Reference("AISC 341", "A3.2"))
+
+
+def _expected_strengths(basis: Basis) -> Reference:
+    """The 1401 table keeps the rows of 1392, but its figures could not be read."""
+    return replace(basis.mabhas_10(in_1401=table_number("10-3-2-1")), certainty=Certainty.RECALLED)
 
 
 @dataclass(frozen=True)
@@ -75,7 +98,7 @@ class SteelField(VariantField):
     def read(self, raw: Any, place: Place) -> Steel:
         name = "" if isinstance(raw, dict) else match_key(plain(str(raw)).replace(" ", "").replace("-", ""), GRADES)
         read = Strengths.read(GRADES[name] if name else raw, place)
-        return Steel(name, place.tag, read.F_y, read.F_u, read.E, read.R_y)
+        return Steel(name, place.tag, read.F_y, read.F_u, read.E, read.R_y, read.R_t)
 
     def show(self, value: Steel) -> Words:
         name = f"{value.name}: " if value.name else ""

@@ -33,6 +33,9 @@ def inspection_input(label: Words | None = None, default: str = "site_visual", *
 
 
 def inspection_factor(inspection: str, basis: Basis, name: str = "beta") -> Symbol:
+    if basis.is_1401:
+        label = _("Weld inspection factor: this edition has none")
+        return given(name, 1.0, label=label, reference=basis.mabhas_10(in_1401="10-2-9-2-4"))
     factor, how = INSPECTIONS[inspection]
     return given(name, factor, label=_("Weld inspection factor: {how}", how=how), reference=basis.mabhas_10())
 
@@ -56,15 +59,16 @@ class Welding:
     def reference(self) -> Reference:
         return self.basis.aisc_360("J2.4")
 
-    def fillet(self, a: Term, tag: str = "", phi: float = 0.75) -> Symbol:
+    def fillet(self, a: Term, tag: str = "", phi: float | None = None) -> Symbol:
         """A fillet's available strength per length, whatever the direction of the load."""
-        strength = self.basis.available(self.beta * 0.6 * self.F_ue * 0.707 * a, phi)
+        stress = 0.6 * self.F_ue if self.basis.is_1401 else self.beta * 0.6 * self.F_ue
+        strength = self.basis.available(stress * 0.707 * a, phi or self.basis.phi_rupture)
         return define(tagged("r_w", tag), _("Fillet strength per length"), strength, self.reference, LINE_FORCE)
 
     def warn_if_unsuited(self, sheet: Sheet, steel: Steel, thickest: Term) -> None:
-        F_y = steel.F_y
+        F_y, thin = steel.F_y, constant("20 mm" if self.basis.is_1401 else "15 mm")
         suited = {
-            "E60": F_y <= constant("300 MPa") and thickest <= constant("15 mm"),
+            "E60": F_y <= constant("300 MPa") and thickest <= thin,
             "E70": F_y <= constant("380 MPa"),
             "E80": F_y <= constant("460 MPa"),
         }
@@ -72,15 +76,16 @@ class Welding:
             sheet.warn(
                 _(
                     "Electrode {name} does not match this steel and thickness. E60 suits F_y up to 300 MPa and parts "
-                    "up to 15 mm thick; E70, thicker parts and F_y up to 380 MPa; E80, up to 460 MPa.",
+                    "up to {thin} mm thick; E70, thicker parts and F_y up to 380 MPa; E80, up to 460 MPa.",
                     name=self.electrode,
+                    thin=round(float(thin)),
                 )
             )
 
 
 def base_metal_stress(steel: Steel, basis: Basis, tag: str = "") -> Symbol:
     """τ: the available shear stress of the metal beside a weld, by yielding or rupture."""
-    formula = minimum(basis.available(0.6 * steel.F_y, 1.0), basis.available(0.6 * steel.F_u, 0.75))
+    formula = minimum(basis.available(0.6 * steel.F_y, 1.0), basis.available(0.6 * steel.F_u, basis.phi_rupture))
     return define(
         tagged("tau", tag or steel.tag), _("Shear strength of the base metal"), formula, basis.aisc_360("J4.2")
     )
@@ -95,7 +100,7 @@ def smallest_leg(thinner: Term, basis: Basis, tag: str = "") -> Symbol:
     )
     formula = thinner if thinner < constant("3 mm") else by_thickness
     label = _("Smallest fillet leg")
-    return define(tagged("a_min", tag), label, formula, basis.mabhas_10() + basis.aisc_360("J2.2b"), SIZE)
+    return define(tagged("a_min", tag), label, formula, basis.with_clause("", basis.aisc_360("J2.2b")), SIZE)
 
 
 def effective_length(L: Term, a: Term, basis: Basis, tag: str = "") -> Symbol:
@@ -134,7 +139,7 @@ def check_legs(
         a_max = define(tagged("a_max", tag), _("Largest fillet leg"), largest, basis.aisc_360("J2.2b"), SIZE)
         too_small.append(a_min / fillet.a)
         too_large.append(fillet.a / a_max)
-    reference = reference or basis.mabhas_10() + basis.aisc_360("J2.2b")
+    reference = reference or basis.with_clause("", basis.aisc_360("J2.2b"))
     checks = (
         (_("Smallest fillet leg"), too_small, _("Enlarge the fillet: {joint}.", joint=_worst(fillets, too_small))),
         (
