@@ -151,6 +151,10 @@ class TableField(Field):
         )
 
 
+class ForAll(list[Any]):
+    """A list of one entry, given bare, that stands for every entry."""
+
+
 @dataclass(frozen=True)
 class ListField(Field):
     """A list of any one field. A required list needs at least one entry."""
@@ -158,6 +162,7 @@ class ListField(Field):
     item: Field
     _: KW_ONLY
     most: int = 200
+    one_for_all: bool = False  # A bare entry is taken too, and reads as a ForAll. A form gives its only row bare.
 
     def entries(self, raw: Any) -> list[Any]:
         if not isinstance(raw, list | tuple):
@@ -169,6 +174,8 @@ class ListField(Field):
         return list(raw)
 
     def read(self, raw: Any, place: Place) -> Any:
+        if self.one_for_all and not isinstance(raw, list | tuple):
+            return ForAll([self.item.read(raw, dataclasses.replace(place, tag=self.item.tag or place.tag))])
         values, problems = [], []
         for index, entry in enumerate(self.entries(raw)):
             try:

@@ -33,6 +33,8 @@ def fields_along(model: type[Inputs], path: str) -> list[tuple[str, Field]]:
     found: list[tuple[str, Field]] = []
     field: Field | None = TableField("", model)
     for part in path.split("."):
+        if isinstance(field, ListField) and field.one_for_all and not part.isdecimal():
+            field = field.item
         if isinstance(field, TableField):
             field = field.model.fields.get(part)
         elif isinstance(field, ListField):
