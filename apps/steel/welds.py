@@ -8,7 +8,7 @@ from apps.engine.formulas import choose, constant, define, given, maximum, minim
 from apps.engine.inputs import choice
 from apps.engine.inputs.model import tagged
 from apps.engine.references import Reference
-from apps.engine.sheet import Sheet
+from apps.engine.sheet import Sheet, ratios_of
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import LINE_FORCE, SIZE, STRESS
@@ -125,8 +125,11 @@ def check_legs(
     fillets: Sequence[Fillet],
     ids: tuple[str, str],
     reference: Reference | None = None,
-) -> None:
-    """The smallest and the largest leg, each as the worst of these fillets. `ids` names the two checks."""
+) -> list[Fillet]:
+    """The smallest and the largest leg, each as the worst of these fillets. `ids` names the two checks.
+
+    Gives the fillets that fail either, for a drawing to mark.
+    """
     too_small, too_large = [], []
     for number, fillet in enumerate(fillets, 1):
         tag = str(number) if len(fillets) > 1 else ""
@@ -150,6 +153,8 @@ def check_legs(
     )
     for check_id, (title, ratios, advice) in zip(ids, checks, strict=True):
         sheet.check(check_id, title, maximum(*ratios), None, reference, advice=advice)
+    ratios_of_each = zip(fillets, too_small, too_large, strict=True)
+    return [fillet for fillet, small, large in ratios_of_each if ratios_of(maximum(small, large)) > 1]
 
 
 def _worst(fillets: Sequence[Fillet], ratios: Sequence[Term]) -> Words:
