@@ -1,0 +1,1 @@
+"""Welded seismic beam-to-column joints."""
