@@ -7,10 +7,10 @@ import numpy as np
 from apps.base_plates.inputs import BaseInputs
 from apps.engine.errors import Refusal
 from apps.engine.figures import Point
-from apps.engine.formulas import define
+from apps.engine.formulas import define, minimum
 from apps.engine.references import GEOMETRY, Certainty, Reference
 from apps.engine.terms import Symbol, Term
-from apps.engine.text import _
+from apps.engine.text import Words, _
 from apps.engine.units import LENGTH, SIZE
 from apps.steel.basis import Basis
 from apps.steel.bolts import Bolt
@@ -40,7 +40,9 @@ class Direction:
 class Base:
     def __init__(self, inputs: BaseInputs, edition: str) -> None:
         self.inputs = inputs
-        self.basis = Basis(edition)
+        self.basis = Basis(edition, inputs.design_method)
+        if inputs.design_method == "ASD" and not self.basis.is_1401:
+            raise Refusal("design_method", _("Under the 1392 edition a column base is checked by LRFD only."))
         self.welding = Welding(self.basis, inputs.electrode, inputs.weld_inspection)
         self.steel = inputs.plate.steel or inputs.steel
         section, anchors, pedestal = inputs.section, inputs.anchors, inputs.pedestal
@@ -55,6 +57,8 @@ class Base:
         self.f_2 = define("f_2", _("Rod line on axis 2"), self.B / 2 - self.edge_B, GEOMETRY, LENGTH)
         self.f_3 = define("f_3", _("Rod line on axis 3"), self.D / 2 - self.edge_D, GEOMETRY, LENGTH)
         self.N = define("N", _("Number of rods"), 2 * (anchors.n_B + anchors.n_D) - 4)
+        spacing = minimum(2 * self.f_2 / (anchors.n_B - 1), 2 * self.f_3 / (anchors.n_D - 1))
+        self.spacing = define("s_r", _("Least spacing of the rods"), spacing, GEOMETRY, LENGTH)
         self.rod = Bolt(self.basis, anchors.d_thread or anchors.d, anchors.F_u)
         self.A_b = self.rod.A_b
         c_B = define("c_B", _("Overhang along B"), (self.B - self.d) / 2, GEOMETRY)
@@ -65,6 +69,11 @@ class Base:
         )
         self.rods = self._rod_positions()
         self._refuse_what_cannot_be_built()
+
+    def mabhas_9(self, clause: Words = "", legible: bool = True) -> Reference:
+        """The edition that goes with this one of Mabhas 10."""
+        certainty = Certainty.READ if clause and legible else Certainty.RECALLED
+        return Reference(_("Mabhas 9"), clause, certainty, "1399" if self.basis.is_1401 else "1392")
 
     def _rod_positions(self) -> list[Point]:
         """Along axis 2, then along axis 3."""

@@ -6,7 +6,7 @@ from apps.base_plates.base import ACI_318, Base, Direction
 from apps.base_plates.biaxial import Loading
 from apps.base_plates.pressure import State
 from apps.engine.formulas import Category, define, given, maximum, minimum, number_in, sqrt, with_unit
-from apps.engine.references import GEOMETRY
+from apps.engine.references import GEOMETRY, OWN_RULE
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
@@ -18,6 +18,15 @@ _TO_EDGE = _("From the rods to a concrete edge")
 def _kappa(base: Base) -> Symbol:
     return given(
         "kappa", 0.75 if base.inputs.seismic else 1, label=_("Seismic reduction of anchorage"), reference=ACI_318
+    )
+
+
+def _at_design_level(base: Base, strength: Term) -> Term:
+    """Concrete has strength design only, so under ASD its strength is divided by the largest load factor."""
+    if base.basis.method == "LRFD":
+        return strength
+    return strength / given(
+        "gamma_L", 1.6, label=_("Load factor that brings ASD forces to strength level"), reference=OWN_RULE
     )
 
 
@@ -54,7 +63,7 @@ class _Group:
     def strength(self, e_N: Term | None = None) -> Term:
         concrete = self.concentric if e_N is None else self.concentric / (1 + e_N / (1.5 * self.h))
         bars = self.base.inputs.anchor_reinforcement
-        return concrete if bars is None else maximum(concrete, 0.75 * bars.A_s * bars.f_y)
+        return _at_design_level(self.base, concrete if bars is None else maximum(concrete, 0.75 * bars.A_s * bars.f_y))
 
 
 def _edges(direction: Direction) -> tuple[Symbol, Symbol]:
@@ -78,12 +87,20 @@ def check_breakout(sheet: Sheet, base: Base, loading: Loading) -> None:
         ratios[axis], strengths[axis] = _worse_group(state, line, all_rods)
     ratio = loading.mean(lambda state: ratios[state.direction.axis])
     N_c = define("N_c", _STRENGTH, loading.mean(lambda state: strengths[state.direction.axis]))
-    if base.inputs.check_breakout:
-        advice = _(
-            "Embed the rods deeper, enlarge the pedestal, or add anchor_reinforcement. "
-            "To rely on developing the bars alone, switch check_breakout off."
+    if base.inputs.check_breakout or base.basis.is_1401:
+        reference, advice = (
+            ACI_318,
+            _(
+                "Embed the rods deeper, enlarge the pedestal, or add anchor_reinforcement. "
+                "To rely on developing the bars alone, switch check_breakout off."
+            ),
         )
-        sheet.check("breakout", _("Concrete breakout"), ratio, None, ACI_318, advice=advice, shows=[N_c])
+        if base.basis.is_1401:
+            reference = base.mabhas_9("9-18-4-2") + ACI_318
+            advice = _("Embed the rods deeper, enlarge the pedestal, or add anchor_reinforcement.")
+        if not base.inputs.check_breakout:
+            sheet.warn(_("Mabhas 9 (1399) requires the breakout check, so it cannot be switched off."))
+        sheet.check("breakout", _("Concrete breakout"), ratio, None, reference, advice=advice, shows=[N_c])
         sheet.publish("N_c", N_c)
         return
     worst, row = sheet.assess(ratio)
@@ -115,5 +132,5 @@ def _worse_group(state: State, line: _Group, all_rods: _Group) -> tuple[Term, Te
 def check_pullout(sheet: Sheet, base: Base, T_rod: Term) -> None:
     A_brg = base.inputs.anchors.A_brg
     assert A_brg is not None
-    strength = 0.7 * _kappa(base) * 8 * A_brg * base.inputs.f_c
+    strength = _at_design_level(base, 0.7 * _kappa(base) * 8 * A_brg * base.inputs.f_c)
     sheet.check("pullout", _("Pullout of a headed rod"), T_rod, strength, ACI_318, advice=_("Use a larger head."))

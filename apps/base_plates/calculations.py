@@ -2,7 +2,7 @@ from apps.base_plates.column_base import calculate_column_base
 from apps.base_plates.inputs import BaseInputs
 from apps.engine.registry import BUILDING, CalculationType, Chapter, Example, register, register_examples
 from apps.engine.text import _
-from apps.steel.basis import MABHAS_10_1392
+from apps.steel.basis import MABHAS_10_1392, MABHAS_10_1401
 
 COLUMN_BASE = register(
     CalculationType(
@@ -10,7 +10,7 @@ COLUMN_BASE = register(
         title=_("Base plate"),
         summary=_("An exposed column base with its rods, stiffeners, shear lug and welds."),
         chapter=Chapter(30, _("Base plates")),
-        editions=[MABHAS_10_1392],
+        editions=[MABHAS_10_1392, MABHAS_10_1401],
         inputs=BaseInputs,
         calculate=calculate_column_base,
         example={

@@ -7,10 +7,11 @@ from apps.base_plates.breakout import check_breakout, check_pullout
 from apps.base_plates.column_weld import check_welds
 from apps.base_plates.design_rows import design_rows
 from apps.base_plates.drawing import draw_base, rib_outlines
+from apps.base_plates.embedment import check_embedment, concrete_cover
 from apps.base_plates.inputs import BaseInputs
 from apps.base_plates.lug import check_lug, lug_arm
 from apps.base_plates.plate import check_plate
-from apps.base_plates.rods import check_embedment, check_rods, concrete_cover
+from apps.base_plates.rods import check_rods
 from apps.base_plates.stiffeners import check_stiffeners
 from apps.engine.inputs import Forces
 from apps.engine.screening import check_rows
@@ -27,7 +28,6 @@ _NOT_CHECKED = (
     _("The gusset's weld, and its local load on the plate"),
     _("The column, the pedestal and the footing"),
     _("The stiffness of the base, and erection loads"),
-    _("Mabhas 10 (1401) and Mabhas 9 (1399), which are not applied"),
 )
 
 
@@ -38,6 +38,10 @@ def calculate_column_base(sheet: Sheet, inputs: BaseInputs) -> None:
     check_rows(sheet, rows, lambda sheet, forces: _check(sheet, base, forces, F_p))
     _warn_of_details(sheet, base, rows)
     sheet.not_checked(*_NOT_CHECKED)
+    if base.basis.is_1401:
+        sheet.warn(_("Chapter 9-18 of Mabhas 9 (1399) asks for more of the anchorage than is checked here."))
+    else:
+        sheet.not_checked(_("Mabhas 10 (1401) and Mabhas 9 (1399), which are not applied"))
 
 
 def _check(sheet: Sheet, base: Base, forces: Forces, F_p: Symbol) -> None:
@@ -60,7 +64,7 @@ def _check(sheet: Sheet, base: Base, forces: Forces, F_p: Symbol) -> None:
 
 def _warn_of_details(sheet: Sheet, base: Base, rows: Forces) -> None:
     d = float(base.inputs.anchors.d)
-    warn_if_thick(sheet, base.t)
+    warn_if_thick(sheet, base.t, *(part.t for part in (base.inputs.stiffeners, base.inputs.shear_lug) if part))
     sheared = base.inputs.shear_lug is None and (rows.V2.value.any() or rows.V3.value.any())
     if sheared and float(concrete_cover(base)) < 10 * d:
         sheet.warn(

@@ -11,6 +11,7 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import _
 from apps.engine.units import LINE_FORCE
+from apps.steel.clauses import table_number
 from apps.steel.welds import Fillet, check_legs, inspection_factor
 
 
@@ -31,9 +32,16 @@ def check_welds(sheet: Sheet, base: Base, loading: Loading, rib_ratios: Sequence
     if inputs.shear_lug is not None:
         fillets.append(Fillet(_("Lug to plate"), inputs.shear_lug.a, (t, inputs.shear_lug.t)))
     if fillets:
-        table = base.basis.mabhas_10(_("Table {number}", number="10-2-9-2"))
-        check_legs(sheet, base.basis, fillets, ("weld_min", "weld_max"), table)
-    base.welding.warn_if_unsuited(sheet, base.steel, maximum(t, base.t_f))
+        table = base.basis.mabhas_10(table_number("10-2-9-2"))
+        check_legs(
+            sheet,
+            base.basis,
+            fillets,
+            ("weld_min", "weld_max"),
+            base.basis.aisc_360("J2.2b") if base.basis.is_1401 else table,
+        )
+    for steel in (base.steel, inputs.steel):
+        base.welding.warn_if_unsuited(sheet, steel, maximum(t, base.t_f))
 
 
 def _axial_force(base: Base, P: Term) -> Term:

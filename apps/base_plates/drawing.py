@@ -7,9 +7,9 @@ import numpy as np
 
 from apps.base_plates.base import Base, spread
 from apps.base_plates.biaxial import Loading
+from apps.base_plates.embedment import hook_diameter
 from apps.base_plates.plate import Panels, mean_pressure_under_column
 from apps.base_plates.pressure import State
-from apps.base_plates.rods import hook_diameter
 from apps.engine.canvas import Canvas, arc
 from apps.engine.figures import Drawing, Layer, Point
 from apps.engine.sheet import Sheet

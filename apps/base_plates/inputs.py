@@ -17,12 +17,14 @@ from apps.engine.inputs import (
 from apps.engine.terms import Symbol
 from apps.engine.text import _
 from apps.engine.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, SIZE, SPAN, STRESS
+from apps.steel.basis import MABHAS_10_1392, MABHAS_10_1401, method_input
 from apps.steel.materials import Steel, steel_input
 from apps.steel.sections import Section, section_input
 from apps.steel.welds import electrode_input, inspection_input
 
 _SIDE_B = _("Side along the column's depth")
 _SIDE_D = _("Side along the column's width")
+_OLD, _NEW = (MABHAS_10_1392.key,), (MABHAS_10_1401.key,)
 _CORNERS = _("Corner rods count on both sides.")
 
 
@@ -95,6 +97,26 @@ class Anchors(Inputs):
         help=_("Those in standard holes or with welded plate washers. If empty, all."),
         advanced=True,
     )
+    hook_ties: bool = flag(
+        _("Ties confine the hooks"),
+        help=_("Their area is at least 0.4 of the rods', as clause 9-21-3-3-3 counts it."),
+        only_when={"end": ("hooked",)},
+        advanced=True,
+        editions=_NEW,
+    )
+    in_core: bool = flag(
+        _("The hooks lie inside the pedestal's ties"), only_when={"end": ("hooked",)}, advanced=True, editions=_NEW
+    )
+    psi: Symbol | None = number(
+        _("Product of the development length's factors"),
+        default=None,
+        at_least=0.7,
+        at_most=4,
+        help=_("From the printed Table 9-21-3 or 9-21-5. If empty, it is worked out."),
+        only_when={"end": ("hooked", "straight")},
+        advanced=True,
+        editions=_NEW,
+    )
 
     def validate(self) -> None:
         if self.end == "headed" and self.A_brg is None:
@@ -148,7 +170,9 @@ class BaseInputs(Inputs):
     steel: Steel = steel_input()
     f_c: Symbol = quantity(_("Concrete cylinder strength"), STRESS, at_least="15 MPa", at_most="70 MPa")
     seismic: bool = flag(
-        _("Apply the seismic required strengths"), default=True, help=_("Clause 10-3-5-3 binds gravity columns too.")
+        _("Apply the seismic required strengths"),
+        default=True,
+        help=_("Under the 1392 edition they bind gravity columns too; under 1401, the seismic system's columns."),
     )
     H_s: Symbol | None = quantity(
         _("Storey height"), SPAN, default=None, usual=("2 m", "15 m"), only_when={"seismic": (True,)}
@@ -186,6 +210,37 @@ class BaseInputs(Inputs):
         default="elastic",
         advanced=True,
     )
+    design_method: str = method_input(advanced=True, editions=_NEW)
+    seismic_forces: str = choice(
+        _("The seismic axial force, moment and shear act"),
+        {"together": _("Together"), "separately": _("Each alone")},
+        default="together",
+        help=_("That word of clause 10-3-2-14 is not confirmed. Together is the safe reading."),
+        only_when={"seismic": (True,)},
+        advanced=True,
+        editions=_NEW,
+    )
+    hinge_shear: Symbol = number(
+        _("Coefficient of the plastic hinge shear"),
+        symbol="c_h",
+        default=2,
+        at_least=1,
+        at_most=3,
+        help=_("Of R_y·F_y·Z/H in clause 10-3-2-14. The default is that of AISC 341-16."),
+        only_when={"seismic": (True,)},
+        advanced=True,
+        editions=_NEW,
+    )
+    least_shear: Symbol = number(
+        _("Coefficient of the least shear"),
+        symbol="c_v",
+        default=0.7,
+        at_most=2,
+        help=_("Of F_y·Z/H in clause 10-3-2-14. The default is that of AISC 341-16."),
+        only_when={"seismic": (True,)},
+        advanced=True,
+        editions=_NEW,
+    )
     modular_ratio: Symbol = number(_("Modular ratio"), symbol="n_E", default=10, usual=(5, 20), advanced=True)
     A2_A1: Symbol = number(
         _("Upper limit on A2/A1"),
@@ -200,6 +255,7 @@ class BaseInputs(Inputs):
         default=True,
         help=_("Without it, the design relies on developing the bars alone."),
         advanced=True,
+        editions=_OLD,
     )
     column_weld: Symbol | None = leg(
         _("Fillet round the column"),
@@ -210,8 +266,8 @@ class BaseInputs(Inputs):
     )
     milled: bool = flag(_("The column's end is milled to bear"), advanced=True)
     electrode: str = electrode_input(advanced=True)
-    weld_inspection: str = inspection_input(advanced=True)
-    groove_inspection: str = inspection_input(_("Inspection of groove welds"), "ndt", advanced=True)
+    weld_inspection: str = inspection_input(advanced=True, editions=_OLD)
+    groove_inspection: str = inspection_input(_("Inspection of groove welds"), "ndt", advanced=True, editions=_OLD)
 
     def validate(self) -> None:
         amplified = self.forces.amplified.any()

@@ -1,18 +1,14 @@
-"""The anchor rods as steel, their holes and their development in the concrete."""
+"""The anchor rods as steel, and their holes."""
 
 from apps.base_plates.base import ACI_318, Base
 from apps.base_plates.biaxial import Loading
-from apps.engine.formulas import choose, constant, define, hypot, maximum, minimum, number_in, sqrt
-from apps.engine.references import GEOMETRY, STATICS, Certainty, Reference
+from apps.engine.formulas import define, hypot, minimum
+from apps.engine.references import STATICS
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol
 from apps.engine.text import _
-from apps.engine.units import FORCE, LENGTH
+from apps.engine.units import FORCE
 from apps.steel.bolts import Bolt, tension_with_shear
-
-
-def mabhas_9(clause: str = "") -> Reference:
-    return Reference(_("Mabhas 9"), clause, Certainty.READ if clause else Certainty.RECALLED, "1392")
 
 
 def check_rods(sheet: Sheet, base: Base, loading: Loading) -> Symbol:
@@ -49,49 +45,6 @@ def check_rods(sheet: Sheet, base: Base, loading: Loading) -> Symbol:
     )
     advice = _("Increase the edge distance.")
     sheet.check("anchor_edge", _("Edge distance of the rods"), 1.75 * anchors.d, edge, basis.mabhas_10(), advice=advice)
-    spacing = minimum(2 * base.f_2 / (anchors.n_B - 1), 2 * base.f_3 / (anchors.n_D - 1))
     advice = _("Use fewer rods, or a larger plate.")
-    sheet.check("anchor_spacing", _("Spacing of the rods"), 4 * anchors.d, spacing, ACI_318, advice=advice)
+    sheet.check("anchor_spacing", _("Spacing of the rods"), 4 * anchors.d, base.spacing, ACI_318, advice=advice)
     return T_rod
-
-
-def concrete_cover(base: Base) -> Symbol:
-    pedestal = base.inputs.pedestal
-    nearest = minimum(pedestal.B / 2 - base.f_2, pedestal.D / 2 - base.f_3)
-    return define("c_a", _("From the rods to the nearest concrete face"), nearest, GEOMETRY)
-
-
-def check_embedment(sheet: Sheet, base: Base) -> None:
-    anchors, d = base.inputs.anchors, base.inputs.anchors.d
-    f_yd = define("f_yd", _("Design yield stress of the bar"), 0.85 * anchors.F_y, mabhas_9())
-    f_cd = define("f_cd", _("Design strength of the concrete"), 0.65 * base.inputs.f_c, mabhas_9())
-    bond = number_in(f_yd, "MPa") / sqrt(number_in(f_cd, "MPa"))
-    gamma = define("gamma", _("Bar size factor"), choose((d <= constant("20 mm"), 0.8), otherwise=1), mabhas_9())
-    well_covered = (d <= constant("36 mm")) & (concrete_cover(base) - d / 2 >= constant("65 mm"))
-    k_1 = define("k_1", _("Cover factor"), choose((well_covered, 0.7), otherwise=1), mabhas_9())
-    straight = maximum(constant("300 mm"), 0.86 * bond * (gamma / anchors.confinement) * d)
-    hooked = maximum(constant("150 mm"), 8 * d, 0.24 * k_1 * bond * d)
-    l_d = define("l_d", _("Development length, straight"), straight, mabhas_9("9-21-2-4-1"), LENGTH)
-    l_dh = define("l_dh", _("Development length, hooked"), hooked, mabhas_9("9-21-2-7-1"), LENGTH)
-    sheet.publish("l_d", l_d)
-    sheet.publish("l_dh", l_dh)
-    required, reference = {
-        "straight": (l_d, mabhas_9("9-21-2-4-1")),
-        "hooked": (l_dh, mabhas_9("9-21-2-7-1")),
-        "headed": (12 * d, mabhas_9()),
-    }[anchors.end]
-    advice = _("Embed the rods deeper, or use smaller ones.")
-    sheet.check("embedment", _("Embedment of the rods"), required, anchors.h_ef, reference, advice=advice)
-    if anchors.end == "hooked":
-        sheet.paragraph(
-            _(
-                "Hooks turn inward through 90°, with a bend of {bend} in diameter and a tail of {tail}.",
-                bend=hook_diameter(base),
-                tail=12 * d,
-            )
-        )
-
-
-def hook_diameter(base: Base) -> Symbol:
-    d = base.inputs.anchors.d
-    return define("D_h", "", (10 if d > constant("34 mm") else 8) * d)

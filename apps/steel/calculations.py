@@ -1,6 +1,6 @@
 from apps.engine.registry import BUILDING, CalculationType, Chapter, Example, register, register_examples
 from apps.engine.text import _
-from apps.steel.basis import MABHAS_10_1392
+from apps.steel.basis import MABHAS_10_1392, MABHAS_10_1401
 from apps.steel.member.checks import calculate_member
 from apps.steel.member.inputs import MemberInputs
 from apps.steel.properties import SectionInputs, calculate_section
@@ -15,7 +15,7 @@ SECTION = register(
         title=_("Section properties"),
         summary=_("Area, moduli and radii of a rolled or built-up section."),
         chapter=MEMBERS,
-        editions=[MABHAS_10_1392],
+        editions=[MABHAS_10_1392, MABHAS_10_1401],
         inputs=SectionInputs,
         calculate=calculate_section,
         example={"section": _COLUMN},
@@ -29,7 +29,7 @@ MEMBER = register(
         title=_("Steel member"),
         summary=_("A beam, column or brace under axial force, bending and shear."),
         chapter=MEMBERS,
-        editions=[MABHAS_10_1392],
+        editions=[MABHAS_10_1392, MABHAS_10_1401],
         inputs=MemberInputs,
         calculate=calculate_member,
         example={

@@ -24,6 +24,9 @@ def calculate_section(sheet: Sheet, inputs: SectionInputs) -> None:
         if (symbol := getattr(section, name)) is not None:
             sheet.show(symbol, name)
     sheet.step("weight", _("Weight per length"), DENSITY * section.A, kind=LINE_LOAD, symbol="w")
-    sheet.show(inputs.steel.R_y(Basis(sheet.edition), section), "R_y")
+    basis = Basis(sheet.edition)
+    sheet.show(inputs.steel.R_y(basis, section), "R_y")
+    if basis.is_1401:
+        sheet.show(inputs.steel.R_t(basis), "R_t")
     warn_if_thick(sheet, section.t_f, section.t_w, section.cover_t)
     sheet.figure(lambda: section_drawing(section))

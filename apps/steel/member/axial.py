@@ -8,6 +8,7 @@ from apps.engine.text import _
 from apps.steel.basis import Basis
 from apps.steel.buckling import critical_stress
 from apps.steel.materials import Steel
+from apps.steel.member.effective_area import effective_area
 from apps.steel.sections import Section
 from apps.steel.sections.section import I_SHAPES
 
@@ -21,6 +22,7 @@ class Compression:
     F_cr: Symbol
     P_n: Symbol
     P_c: Symbol
+    A_e: Symbol  # The gross area, unless the edition lets a slender element count in part.
 
 
 def batten_slenderness(section: Section, a: Term) -> Symbol:
@@ -54,9 +56,10 @@ def compressive_strength(
         )
     F_e = define("F_e", _("Elastic buckling stress"), elastic, curve)
     F_cr = critical_stress(F_e, steel, basis)
-    P_n = define("P_n", _("Nominal compressive strength"), F_cr * section.A, curve)
+    area = effective_area(section, steel, basis, F_cr) if basis.is_1401 else section.A
+    P_n = define("P_n", _("Nominal compressive strength"), F_cr * area, curve)
     P_c = define("P_c", _("Available compressive strength"), basis.available(P_n, 0.9), basis.aisc_360("E1"))
-    return Compression(lambda_3, lambda_2, solid, F_e, F_cr, P_n, P_c)
+    return Compression(lambda_3, lambda_2, solid, F_e, F_cr, P_n, P_c, area)
 
 
 def tensile_strength(section: Section, steel: Steel, basis: Basis, net_area_ratio: Term) -> Symbol:

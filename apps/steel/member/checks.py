@@ -48,7 +48,7 @@ class Member:
 
 def calculate_member(sheet: Sheet, inputs: MemberInputs) -> None:
     L_2 = inputs.L_2 or inputs.L
-    basis = Basis(sheet.edition, inputs.method)
+    basis = Basis(sheet.edition, inputs.method, limits=inputs.limits)
     member = Member(inputs, basis, _design_forces(inputs), inputs.L_3 or inputs.L, L_2, inputs.L_b or L_2)
     section, steel = inputs.section, inputs.steel
     _refuse_outside_scope(member)
@@ -60,6 +60,8 @@ def calculate_member(sheet: Sheet, inputs: MemberInputs) -> None:
         _check_ductility(sheet, member)
     _add_warnings(sheet, member)
     sheet.not_checked(*_NOT_CHECKED)
+    if basis.is_1401 and inputs.role == "column":
+        sheet.not_checked(_("The least required shear of a column (clause 10-3-2-9-2), unless a force row gives it"))
     sheet.figure(lambda: section_drawing(section, sheet.fails(*sheet.verdicts)))
     sheet.figure(lambda: envelope_chart(member.forces, P_c, T_c, M_c3, sheet.verdicts["interaction"].ratios))
     sheet.figure(
@@ -106,10 +108,11 @@ def _check_axial(sheet: Sheet, member: Member) -> tuple[Symbol, Symbol, Symbol]:
     sheet.heading(_("Axial force"))
     KL_3, KL_2 = inputs.K_3 * member.L_3, inputs.K_2 * member.L_2
     strut = compressive_strength(section, steel, basis, KL_3, KL_2, inputs.KL_z, inputs.connector_spacing)
-    for name in ("lambda_3", "lambda_2", "F_e", "F_cr", "P_n", "P_c"):
-        sheet.show(getattr(strut, name), name)
+    for name in ("lambda_3", "lambda_2", "F_e", "F_cr", "A_e", "P_n", "P_c"):
+        if (symbol := getattr(strut, name)) is not section.A:
+            sheet.show(symbol, name)
     if (P > 0).any():
-        reference = basis.mabhas_10("10-2-4") + basis.aisc_360("E3")
+        reference = basis.with_clause("10-2-4", basis.aisc_360("E3"))
         advice = _("Choose a larger section, or brace the member more closely.")
         sheet.check("compression", _("Compression"), P, strut.P_c, reference, advice=advice, where=P > 0)
     T_c = tensile_strength(section, steel, basis, inputs.net_area_ratio)
@@ -136,7 +139,7 @@ def _check_slenderness(sheet: Sheet, member: Member, strut: Compression, inciden
             )
             sheet.warn(message)
 
-    if compressed:
+    if compressed and not basis.is_1401:
         label, elements = _("Slender elements in compression"), slenderness.elements(section)
         worst = maximum(*(part.ratio / slenderness.compression_limit(part, inputs.steel, basis) for part in elements))
         if incidental:
@@ -171,7 +174,8 @@ def _check_flexure(sheet: Sheet, member: Member) -> list[Symbol]:
     major = major_strength(section, steel, basis, member.L_b, inputs.C_b, a)
     advice = _("Choose a larger section, or brace the compression flange more closely.")
     strengths = []
-    for axis, bending, remedy in (("3", major, advice), ("2", minor_strength(section, steel, basis, a), _LARGER)):
+    minor = minor_strength(section, steel, basis, a, member.L_3)
+    for axis, bending, remedy in (("3", major, advice), ("2", minor, _LARGER)):
         title = _("Bending about axis {axis}", axis=axis)
         sheet.heading(title)
         if bending.L_p is not None and bending.L_r is not None:
@@ -181,7 +185,7 @@ def _check_flexure(sheet: Sheet, member: Member) -> list[Symbol]:
         M_c = sheet.step(
             f"M_c{axis}", _("Available flexural strength"), basis.available(M_n, 0.9), basis.aisc_360("F1")
         )
-        reference = basis.mabhas_10("10-2-5") + bending.reference
+        reference = basis.with_clause("10-2-5", bending.reference)
         sheet.check(f"flexure_{axis}", title, abs(member.forces.column(f"M{axis}")), M_c, reference, advice=remedy)
         strengths.append(M_c)
     return strengths
@@ -215,7 +219,7 @@ def _check_interaction(sheet: Sheet, member: Member, p: Symbol, M_c3: Symbol, M_
         _("Axial force with bending"),
         choose((p >= 0.2, p + 8 * m / 9), otherwise=p / 2 + m),
         None,
-        basis.mabhas_10("10-2-7") + reference,
+        basis.with_clause("10-2-7", reference),
         advice=_LARGER,
     )
 
@@ -234,19 +238,26 @@ def _check_ductility(sheet: Sheet, member: Member) -> None:
             for element in elements
         ]
         sheet.check(check_id, label, maximum(*ratios), None, basis.aisc_341("D1.1"), advice=_THICKER)
+        for element in elements:
+            slenderness.warn_if_near_seismic_limit(sheet, element, steel, basis, inputs.ductility, inputs.role)
 
 
 def _add_warnings(sheet: Sheet, member: Member) -> None:
     inputs, section, steel = member.inputs, member.inputs.section, member.inputs.steel
     warn_if_thick(sheet, section.t_f, section.t_w, section.cover_t)
-    if inputs.method == "ASD":
+    is_1401 = member.basis.is_1401
+    if inputs.method == "ASD" and not is_1401:
         sheet.warn(_("Mabhas 10 (1392) is written for LRFD. The ASD factors here are those of AISC 360-10."))
-    if section.shape in ("box", "hss"):
+    if section.shape in ("box", "hss") and not is_1401:
         limit = 0.13 * steel.E * section.r_2 * sqrt(section.J * section.A) / (steel.F_y * section.Z_3)
         if member.L_b > limit:
             sheet.warn(_("L_b is over {limit}, where a box may buckle sideways. That is not checked.", limit=limit))
     if section.is_open_pair and inputs.ductility != "none" and inputs.role == "column":
-        sheet.warn(_("Mabhas 10 restricts battened columns in ductile frames. Confirm that this one is allowed."))
+        sheet.warn(
+            _("Clauses 10-3-3-2-2 and 10-3-3-3-2 bar battened columns from intermediate and special moment frames.")
+            if is_1401
+            else _("Mabhas 10 restricts battened columns in ductile frames. Confirm that this one is allowed.")
+        )
     bent = (sheet.verdicts[name] for name in ("flexure_3", "flexure_2", "shear_2", "shear_3", "interaction"))
     if inputs.amplified_rows == "whole" and any(
         ((check.ratios > 1) & member.forces.amplified.value).any() for check in bent
@@ -254,6 +265,7 @@ def _add_warnings(sheet: Sheet, member: Member) -> None:
         sheet.warn(
             _(
                 "An amplified row fails with its moments and shears. A column with no load between its supports may "
-                "take only the axial force of such rows (AISC 341-10 D1.4a): set amplified_rows to axial_only."
+                "take only the axial force of such rows ({clause}): set amplified_rows to axial_only.",
+                clause=_("clause {number}", number="10-3-2-9-1") if is_1401 else "AISC 341-10 D1.4a",
             )
         )

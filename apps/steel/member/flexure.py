@@ -34,7 +34,7 @@ def major_strength(
 ) -> Bending:
     """M_n about axis 3. `a` is the spacing of an open pair's battens."""
     if section.shape in ("box", "hss", "pipe"):
-        return _closed(section, steel, basis, "3")
+        return _closed(section, steel, basis, "3", L_b, C_b)
     web = slenderness.web(section)
     assert web is not None
     if web.ratio > compact_limit(web, steel, basis):
@@ -50,10 +50,12 @@ def major_strength(
     return replace(whole, strength=strength, reference=whole.reference + OWN_RULE)
 
 
-def minor_strength(section: Section, steel: Steel, basis: Basis, a: Term | None = None) -> Bending:
-    """M_n about axis 2."""
+def minor_strength(
+    section: Section, steel: Steel, basis: Basis, a: Term | None = None, L_b: Term | None = None
+) -> Bending:
+    """M_n about axis 2. `L_b` is for a box that is wider than it is deep, and so can buckle sideways."""
     if section.shape in ("box", "hss", "pipe"):
-        return _closed(section, steel, basis, "2")
+        return _closed(section, steel, basis, "2", L_b)
     if section.profile is not None:
         F = steel.F_y
         if section.is_open_pair and a is not None and float(a) > 0:
@@ -125,7 +127,7 @@ def _slender_web(section: Section, web: Element, steel: Steel, basis: Basis, L_b
     return Bending(R_pg * section.S_3 * stress, F5, L_p, L_r)
 
 
-def _closed(section: Section, steel: Steel, basis: Basis, axis: str) -> Bending:
+def _closed(section: Section, steel: Steel, basis: Basis, axis: str, L_b: Term | None, C_b: Operand = 1) -> Bending:
     E, F_y, s = steel.E, steel.F_y, steel.s
     inertia, S, Z = (getattr(section, f"{name}_{axis}") for name in ("I", "S", "Z"))
     flange, web = slenderness.flange(section), slenderness.web(section)
@@ -141,18 +143,28 @@ def _closed(section: Section, steel: Steel, basis: Basis, axis: str) -> Bending:
     # About axis 2 the walls swap roles.
     across, along = (flange.ratio, web.ratio) if axis == "3" else (web.ratio, flange.ratio)
     width, t, depth = (section.b_f, section.t_f, section.h) if axis == "3" else (section.h_w, section.t_w, section.b)
-    b_e = define(f"b_e{axis}", _("Effective width"), minimum(1.92 * t * s * (1 - 0.38 * s / across), width), reference)
+    c = 0.34 if basis.is_1401 and section.shape == "box" else 0.38
+    b_e = define(f"b_e{axis}", _("Effective width"), minimum(1.92 * t * s * (1 - c * s / across), width), reference)
     kept = inertia - (width - b_e) * t * ((depth - t) ** 2 / 2 + t**2 / 6)
     S_e = define(f"S_e{axis}", _("Effective elastic modulus"), 2 * kept / depth, reference)
-    by_flange = choose(
-        (across <= compact_limit(flange, steel, basis), M_p),
-        (across <= noncompact_limit(flange, steel, basis), M_p - (M_p - F_y * S) * (3.57 * across / s - 4.0)),
-        otherwise=F_y * S_e,
-    )
-    by_web = choose(
-        (along <= compact_limit(web, steel, basis), M_p),
-        otherwise=M_p - (M_p - F_y * S) * (0.305 * along / s - 0.738),
-    )
+    p_f, r_f = compact_limit(flange, steel, basis), noncompact_limit(flange, steel, basis)
+    p_w, r_w = compact_limit(web, steel, basis), noncompact_limit(web, steel, basis)
+    flange_loss = (across - p_f) / (r_f - p_f) if basis.is_1401 else 3.57 * across / s - 4.0
+    web_loss = (along - p_w) / (r_w - p_w) if basis.is_1401 else 0.305 * along / s - 0.738
+    by_flange = choose((across <= p_f, M_p), (across <= r_f, M_p - (M_p - F_y * S) * flange_loss), otherwise=F_y * S_e)
+    by_web = choose((along <= p_w, M_p), otherwise=M_p - (M_p - F_y * S) * web_loss)
     M_flb = define(f"M_flb{axis}", _FLANGE, by_flange, reference)
     M_wlb = define(f"M_wlb{axis}", _("Strength against local buckling of the web"), by_web, reference)
-    return Bending(minimum(M_p, M_flb, M_wlb), reference)
+    other = "2" if axis == "3" else "3"
+    if not basis.is_1401 or L_b is None or inertia <= getattr(section, f"I_{other}") * (1 + 1e-9):
+        return Bending(minimum(M_p, M_flb, M_wlb), reference)
+    r, twist = getattr(section, f"r_{other}"), sqrt(section.J * section.A)
+    L_p = define("L_p", _L_P, 0.13 * E * r * twist / M_p, reference)
+    L_r = define("L_r", _L_R, 2 * E * r * twist / (0.7 * F_y * S), reference)
+    lateral = choose(
+        (L_b <= L_p, M_p),
+        (L_b <= L_r, C_b * (M_p - (M_p - 0.7 * F_y * S) * (L_b - L_p) / (L_r - L_p))),
+        otherwise=2 * E * C_b * twist / (L_b / r),
+    )
+    M_ltb = define(f"M_ltb{axis}", _LATERAL, lateral, reference)
+    return Bending(minimum(M_p, M_flb, M_wlb, M_ltb), reference, L_p, L_r)

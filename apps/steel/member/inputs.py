@@ -6,6 +6,7 @@ from apps.engine.units import LENGTH, SPAN
 from apps.steel.basis import method_input
 from apps.steel.materials import Steel, steel_input
 from apps.steel.sections import Section, section_input
+from apps.steel.stated_limits import StatedLimits, limits_input
 
 SHAPES = ("rolled_i", "plate_girder", "box", "hss", "pipe", "double_i", "double_channel")
 DUCTILITIES = {"none": _("No seismic limits"), "moderate": _("Moderate"), "high": _("High")}
@@ -61,6 +62,7 @@ class MemberInputs(Inputs):
         help=_("The axial force alone is usual for a column with no load between its supports."),
         advanced=True,
     )
+    limits: StatedLimits | None = limits_input()
 
     def validate(self) -> None:
         if self.section.is_open_pair and self.connector_spacing is None:

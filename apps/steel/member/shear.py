@@ -29,8 +29,10 @@ def shear_strength(section: Section, steel: Steel, basis: Basis, axis: str, L: T
     else:
         closed, paired = section.shape in ("box", "hss"), section.profile is not None
         reference = basis.aisc_360("G5" if closed else "G2.1" if axis == "2" else "G7")
+        # 1401 lets the web of an I or channel carry on after it buckles.
+        post_buckling = basis.is_1401 and axis == "2" and not closed
         if axis == "2":
-            w, k_v = web.ratio, 5.0
+            w, k_v = web.ratio, 5.34 if post_buckling else 5.0
             area = 2 * one.h_w * one.t_w if closed else 2 * one.h * one.t_w if paired else one.h * one.t_w
             phi = 1.0 if one.shape == "rolled_i" and w <= 2.24 * steel.s else 0.9
         else:
@@ -43,6 +45,8 @@ def shear_strength(section: Section, steel: Steel, basis: Basis, axis: str, L: T
             (w <= 1.37 * q, 1.10 * q / w),
             otherwise=1.51 * k_v * steel.E / (w**2 * steel.F_y),
         )
+        if post_buckling:
+            coefficient = choose((w <= 1.10 * q, 1), otherwise=1.10 * q / w)
         C_v = define(tagged(f"C_v{axis}", section.tag), _("Shear buckling coefficient"), coefficient, reference)
         nominal = 0.6 * steel.F_y * A_w * C_v
     V_n = define(tagged(f"V_n{axis}", section.tag), _("Nominal shear strength"), nominal, reference)
