@@ -15,7 +15,7 @@ from apps.steel.stated_limits import StatedLimits
 MABHAS_10_1392 = Edition("1392", _("Mabhas 10 (1392)"), "mabhas_10")
 MABHAS_10_1401 = Edition("1401", _("Mabhas 10 (1401)"), "mabhas_10")
 
-OMEGA_OF_PHI = {1.0: 1.5, 0.9: 1.67, 0.85: 1.76, 0.75: 2.0, 0.65: 2.31}
+OMEGA_OF_PHI = {1.0: 1.5, 0.9: 1.67, 0.85: 1.76, 0.75: 2.0, 0.65: 2.31, 0.5: 3.0, 0.45: 3.33}
 
 
 @dataclass(frozen=True)
