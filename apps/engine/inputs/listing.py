@@ -63,16 +63,17 @@ def _table(title: Words, entries: list[Inputs]) -> Table:
 
 
 def _force_table(title: Words, forces: Forces) -> Table:
-    symbols = [forces.column(name) for name in forces.values]
+    # An optional column holds NaN where it was left empty.
+    symbols = [forces.column(name) for name, values in forces.values.items() if not np.isnan(values).all()]
     listed = list(range(len(forces)))
     if len(forces) > MOST_LISTED_ROWS:
-        listed = sorted({int(pick(symbol.value)) for symbol in symbols for pick in (np.argmin, np.argmax)})
+        listed = sorted({int(pick(symbol.value)) for symbol in symbols for pick in (np.nanargmin, np.nanargmax)})
         title = _("{title}: the extremes of {count} rows, all of which are checked", title=title, count=len(forces))
     rows = tuple(
         (
             forces.rows.name(row),
             KINDS["amplified" if forces.amplified.at(row) else "ordinary"],
-            *(symbol.quantity(row) for symbol in symbols),
+            *("—" if np.isnan(symbol.at(row)) else symbol.quantity(row) for symbol in symbols),
         )
         for row in listed
     )
