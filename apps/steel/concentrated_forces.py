@@ -42,6 +42,9 @@ class LoadedFlange:
         return self._strength("R_wy", _("Strength in local yielding of the web"), self._of_all_webs(R_n), 1.0, "J10.2")
 
     def web_crippling(self) -> Symbol:
+        return self._strength("R_wc", _("Strength in crippling of the web"), self.nominal_crippling(), 0.75, "J10.3")
+
+    def nominal_crippling(self) -> Term:
         t_w, t_f, share = self.t_w, self.t_f, self.l_b / self.d
 
         def crippling(c: float, m: Term) -> Term:
@@ -54,7 +57,7 @@ class LoadedFlange:
                 (share <= 0.2, crippling(0.40, 3 * share)),
                 otherwise=crippling(0.40, 4 * share - 0.2),
             )
-        return self._strength("R_wc", _("Strength in crippling of the web"), self._of_all_webs(R_n), 0.75, "J10.3")
+        return self._of_all_webs(R_n)
 
     def web_buckling(self) -> Symbol:
         """When both flanges are pushed."""
