@@ -164,6 +164,7 @@ class Result:
     not_checked: tuple[Text, ...] = ()
     downloads: tuple[Download, ...] = ()
     errors: tuple[Problem, ...] = ()
+    remarks: tuple[Text, ...] = ()  # Shown beside the verdict.
 
     @property
     def checks(self) -> list[Check]:

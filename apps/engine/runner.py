@@ -54,6 +54,7 @@ def calculate(
             values=values,
             figures=figures,
             warnings=tuple(sheet.warnings),
+            remarks=tuple(sheet.remarks),
             not_checked=tuple(sheet.unchecked),
             downloads=tuple(sheet.downloads),
         )

@@ -92,6 +92,7 @@ class Sheet:
         self.governing_rows: set[int | None] = set()
         self.published: dict[str, Value | Symbol | Category] = {}
         self.warnings: list[Text] = []
+        self.remarks: list[Text] = []
         self.unchecked: list[Text] = []
         self.downloads: list[Download] = []
         self.drawers: list[Callable[[], Figure | Iterable[Figure]]] = []
@@ -233,6 +234,10 @@ class Sheet:
 
     def warn(self, *warnings: Text) -> None:
         self.warnings += [warning for warning in warnings if warning not in self.warnings]
+
+    def remark(self, text: Text) -> None:
+        """Say something beside the verdict and the overall ratio."""
+        self.remarks.append(text)
 
     def not_checked(self, *limits: Text) -> None:
         self.unchecked += [limit for limit in limits if limit not in self.unchecked]

@@ -15,6 +15,7 @@ def result_text(result: Result, source: str, units: UnitSystem) -> str:
     if result.errors:
         return "\n".join([*lines, *(f"  {error.field}: {say(error.message, units)}" for error in result.errors)])
     lines[1] += f" — {result.type}, {result.edition_title}"
+    lines += [say(remark, units) for remark in result.remarks]
     checks = [
         [
             check.id,
