@@ -13,6 +13,7 @@ from apps.engine.units import SIZE, STRESS
 from apps.steel.basis import Basis
 
 GRADES = {"4.6": 400, "5.6": 500, "8.8": 800, "10.9": 1000}  # MPa
+HIGH_STRENGTH = ("8.8", "10.9")
 SLIP_COEFFICIENTS = {"A": 0.30, "B": 0.50}
 
 
@@ -34,6 +35,12 @@ class Bolt:
     F_ub: Term
     threads_excluded: bool = False
     tag: str = ""
+    stated_hole: Symbol | None = None  # In place of the standard one.
+
+    @classmethod
+    def of_grade(cls, basis: Basis, d: Term, grade: str, threads_excluded: bool = False, **more: Any) -> "Bolt":
+        """Only a high-strength bolt gains from having its threads out of the shear plane."""
+        return cls(basis, d, grade_strength(grade), threads_excluded and grade in HIGH_STRENGTH, **more)
 
     @property
     def A_b(self) -> Symbol:
@@ -41,6 +48,10 @@ class Bolt:
 
     @property
     def hole(self) -> Symbol:
+        return self.stated_hole or self.standard_hole
+
+    @property
+    def standard_hole(self) -> Symbol:
         size = choose((self.d <= constant("22 mm"), self.d + constant("2 mm")), otherwise=self.d + constant("3 mm"))
         return define(tagged("d_h", self.tag), _("Standard hole"), size, self.basis.aisc_360("J3.2"), SIZE)
 
@@ -77,15 +88,32 @@ class Bolt:
         strength = self.basis.available(nominal, self.basis.phi_rupture)
         return define(tagged("R_b", tag), label, strength, self.basis.aisc_360("J3.10"))
 
-    def slip(self, surface: str, planes: Operand) -> Symbol:
+    def slip(self, surface: str, planes: Operand | None = None) -> Symbol:
         """In standard holes; `surface` is class A or B."""
         reference = self.basis.aisc_360("J3.8")
         T_b = define(tagged("T_b", self.tag), _("Pretension"), 0.55 * self.F_ub * self.A_b, reference)
         mu = given("mu", SLIP_COEFFICIENTS[surface], label=_("Slip coefficient"), reference=reference)
-        strength = self.basis.available(1.13 * mu * T_b * planes, 1.0)
+        strength = self.basis.available(1.13 * mu * T_b if planes is None else 1.13 * mu * T_b * planes, 1.0)
         return define(tagged("R_s", self.tag), _("Slip resistance of one bolt"), strength, reference)
+
+    @property
+    def least_spacing(self) -> Term:
+        return 3 * self.d
+
+    def least_edge(self, sheared: bool = False) -> Term:
+        """From the hole's centre to an edge that is rolled or flame cut, or else sheared."""
+        return (2 if sheared else 1.75) * self.d
+
+
+def greatest_spacing(t: Term) -> Term:
+    """`t` is the thinner of the parts in contact."""
+    return minimum(24 * t, constant("300 mm"))
+
+
+def greatest_edge(t: Term) -> Term:
+    return minimum(12 * t, constant("150 mm"))
 
 
 def tension_with_shear(r_t: Term, r_v: Term) -> Term:
-    """The rule F'_nt = F_nt·(1.3 − f_v/φF_nv), as one ratio of the tension and shear ratios."""
+    """The rule F'_nt = F_nt·(1.3 − f_v/φF_nv), as one ratio. The tension and the shear must also pass alone."""
     return (r_t + r_v) / 1.3

@@ -117,6 +117,7 @@ class Fillet:
     a: Term
     parts: tuple[Term, Term]
     edge: Term | None = None
+    base: Term | None = None  # The thickness of the part under a lap, where that too limits the leg.
 
 
 def check_legs(
@@ -139,6 +140,8 @@ def check_legs(
         largest = (
             thinner if t is None else choose((t <= constant("6 mm"), t), otherwise=maximum(t - constant("2 mm"), a_min))
         )
+        if fillet.base is not None:
+            largest = minimum(largest, fillet.base)
         a_max = define(tagged("a_max", tag), _("Largest fillet leg"), largest, basis.aisc_360("J2.2b"), SIZE)
         too_small.append(a_min / fillet.a)
         too_large.append(fillet.a / a_max)
