@@ -9,6 +9,7 @@ from django.utils import translation
 from apps.engine.units import Quantity, UnitSystem
 
 LANGUAGES = ("fa", "en")
+PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +25,7 @@ class Text:
             template = translation.gettext(self.source)
         if not self.parameters:
             return template
-        return template.format_map({name: say(value, units) for name, value in self.parameters})
+        return template.format_map({name: _parameter(value, units) for name, value in self.parameters})
 
     def __str__(self) -> str:
         return self.render()
@@ -55,6 +56,14 @@ def _settle(value: Any) -> Any:
     if isinstance(value, float):
         return Quantity(float(value))
     return value.quantity() if hasattr(value, "quantity") else value
+
+
+def _parameter(value: object, units: UnitSystem) -> str:
+    """A count or an axis's number is a word of the sentence, and takes its digits. A measured figure does not."""
+    is_count = type(value) is int or value in ("1", "2", "3")
+    return (
+        str(value).translate(PERSIAN_DIGITS) if is_count and translation.get_language() == "fa" else say(value, units)
+    )
 
 
 def say(value: object, units: UnitSystem = UnitSystem.KGF_CM) -> str:

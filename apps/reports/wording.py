@@ -8,14 +8,13 @@ from django.utils import timezone, translation
 
 from apps.engine.references import MARKS, Reference
 from apps.engine.results import RATIO_UNKNOWN, Check, RowName, Status
-from apps.engine.text import _, say
+from apps.engine.text import PERSIAN_DIGITS, _, say
 from apps.engine.units import UnitSystem
 
 LEFT_TO_RIGHT, END_ISOLATE, RIGHT_TO_LEFT_MARK = "\u2066", "\u2069", "\u200f"
 
 STATUS_WORDS = {Status.PASS: _("Passes"), Status.FAIL: _("Fails"), Status.REFUSED: _("Refused")}
 
-_PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _PERSIAN = "\u0600-\u06ff\ufb50-\ufdff\ufe70-\ufefc"
 _NOT_PERSIAN = re.compile(f"[^{_PERSIAN}\u200c\u200f«»]+")
 _LATIN = re.compile(r"(?:(?<![^\s(])[-−+±])?[(\[√]*[0-9A-Za-zΑ-ωØ](?:.*[0-9A-Za-zΑ-ω²³⁴⁶°%′\u0304])?[)\]]*", re.DOTALL)
@@ -28,7 +27,7 @@ def is_persian() -> bool:
 
 def digits(text: object) -> str:
     """Persian digits for a Persian reader. Engineering figures keep Latin digits; counts, dates and clauses do not."""
-    return str(text).translate(_PERSIAN_DIGITS) if is_persian() else str(text)
+    return str(text).translate(PERSIAN_DIGITS) if is_persian() else str(text)
 
 
 def runs(text: str) -> list[tuple[str, bool]]:

@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from apps.engine.references import MARKS, Reference
 from apps.engine.results import Check, Entry, InputLine, Result, Status, Table
-from apps.engine.text import Text, Words
+from apps.engine.text import Text, Words, say
 from apps.engine.units import UnitSystem, pretty
 from apps.reports import wording
 from apps.reports.figures import figure_html
@@ -18,6 +18,7 @@ from apps.reports.working import WorkingWriter, table_html
 register = template.Library()
 
 register.filter("words", words_html)
+register.filter("plain", say)
 register.filter("symbol", symbol_html)
 register.filter("figure", figure_html)
 register.filter("table", table_html)
