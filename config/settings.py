@@ -31,6 +31,10 @@ INSTALLED_APPS = [
     "apps.engine",
     *DOMAINS,
     "apps.reports",
+    "apps.editor",
+    "apps.accounts",
+    "apps.jobs",
+    "apps.projects",
 ]
 
 MIDDLEWARE = [
@@ -41,11 +45,10 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "config.middleware.expired_sessions",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "django_htmx.middleware.HtmxMiddleware",
-    "config.middleware.whole_page_redirects",
 ]
 
 ROOT_URLCONF = "config.urls"
@@ -78,6 +81,19 @@ else:
         }
     }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+AUTH_USER_MODEL = "accounts.User"
+LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:sign_in"
+LOGIN_REDIRECT_URL = "projects:list"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"} for name in ("MinimumLength", "CommonPassword")
+]
+
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 30_000  # A grid of a thousand rows.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 2**20
+
+JOBS_IN_BACKGROUND = True  # Without a broker: in threads of the server.
+JOB_SILENCE_SECONDS = float(os.environ.get("MOHASEB_JOB_SILENCE_SECONDS", 60))  # After this, a job counts as lost.
 
 compile_stale_catalogues()
 LANGUAGE_CODE = "fa"

@@ -1,0 +1,1 @@
+"""Projects, their calculations and saved runs, and the pages for them."""

@@ -1,0 +1,1 @@
+"""Plain views; what they change, they change through `services`."""

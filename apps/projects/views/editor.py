@@ -1,0 +1,117 @@
+"""The calculation page."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from apps.accounts.access import signed_in
+from apps.editor.actions import apply_action
+from apps.editor.panel import panel_context
+from apps.engine.errors import Refusal
+from apps.engine.results import Result
+from apps.engine.text import _
+from apps.jobs import services as jobs
+from apps.projects import services
+from apps.projects.access import calculation_for
+from apps.projects.checking import analyses_of
+from apps.projects.drafts import chosen_link, differences, form_context, matching_values, read_draft
+from apps.projects.links import Graph
+from apps.projects.models import Calculation
+from apps.projects.views.jobs import jobs_to_show
+
+
+def _live_result(graph: Graph, draft: Calculation) -> Result | None:
+    """A type with long analyses has only its inputs checked, unless its last run is of these very inputs."""
+    if draft.definition.analyses is None:
+        return graph.calculate(draft)
+    resolved = graph.resolve(draft)
+    try:
+        if resolved.problems:
+            raise Refusal.of(resolved.problems)
+        analyses_of(draft, resolved.inputs)
+    except Refusal as refusal:
+        return Result(type=draft.type, errors=refusal.problems)
+    return draft.last_run.result() if draft.last_run and graph.is_fresh(draft) else None
+
+
+def _panel(graph: Graph, draft: Calculation, opened: list[str]) -> dict[str, Any]:
+    result = _live_result(graph, draft)
+    return {} if result is None else panel_context(result, graph.project.unit_system, opened)
+
+
+def _page(request: HttpRequest, saved: Calculation, draft: Calculation, **extra: Any) -> HttpResponse:
+    graph = Graph(saved.project)
+    context = {
+        **form_context(graph, draft),
+        **_panel(graph, draft, []),
+        **extra,
+        "project": saved.project,
+        "saved": saved,
+        "fresh": graph.is_fresh(saved),
+        "runs": saved.runs.select_related("author").defer("packed_result", "inputs", "links")[:10],
+        "jobs": jobs_to_show(saved.project, saved),
+    }
+    return render(request, "projects/calculation.html", context, status=409 if extra.get("conflict") else 200)
+
+
+@require_http_methods(["GET", "POST"])
+def page(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation = calculation_for(request, pk, to_change=request.method == "POST")
+    if request.method == "GET":
+        return _page(request, calculation, calculation)
+    user, draft, version = signed_in(request), read_draft(calculation, request.POST), request.POST.get("@version", "")
+    then = request.POST.get("@then")
+    try:
+        with transaction.atomic():
+            if then == "copy":
+                draft = services.copy_calculation(draft, user)
+            else:
+                services.save_calculation(draft, int(version[:9]) if version.isdecimal() else 0, user)
+            if then == "book":
+                payload = {"project": draft.project_id, "calculation": draft.pk}
+                jobs.start("book", draft.project.job_subject, user, payload, note=draft.title)
+            else:
+                services.start_runs(draft.project, user, draft)
+    except services.Conflict:
+        theirs = calculation_for(request, pk)
+        changes = list(differences(theirs.definition.inputs, theirs.inputs, draft.inputs))
+        return _page(request, theirs, draft, conflict=True, differences=changes, unsaved=True)
+    messages.success(request, str(_("The inputs are saved.")))
+    return redirect(draft)
+
+
+@require_POST
+def preview(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation = calculation_for(request, pk)
+    context = _panel(Graph(calculation.project), read_draft(calculation, request.POST), request.POST.getlist("@open"))
+    return render(request, "editor/preview.html" if context else "projects/not_run.html", context)
+
+
+@require_POST
+def reshape(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation = calculation_for(request, pk)
+    graph, draft = Graph(calculation.project), read_draft(calculation, request.POST, keep_blank_rows=True)
+    verb, _colon, path = request.POST.get("@action", "").partition(":")
+    refused = None
+    try:
+        if verb == "unlink":
+            services.unlink(graph, draft, path)
+        elif verb == "link":
+            draft.links = {**draft.links, **chosen_link(graph, draft, request.POST, path)}
+        else:
+            draft.inputs = apply_action(draft.definition.inputs, draft.inputs, request.POST)
+    except Refusal as refusal:
+        refused = refusal.problems[0].message
+    return render(request, "projects/calculation_fields.html", {**form_context(graph, draft), "refused": refused})
+
+
+@require_safe
+def link_values(request: HttpRequest, pk: int) -> HttpResponse:
+    calculation = calculation_for(request, pk)
+    path, upstream = request.GET.get("@link_input", ""), request.GET.get("@link_from", "")
+    values = matching_values(Graph(calculation.project), calculation, path, upstream)
+    return render(request, "projects/link_values.html", {"values": values, "units": calculation.project.unit_system})
