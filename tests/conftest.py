@@ -4,6 +4,10 @@ import pytest
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
+from apps.projects.models import Project
+from apps.projects.services import create_project
+from tests.support.people import People
+
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=25, suppress_health_check=list(HealthCheck)
 )
@@ -28,3 +32,25 @@ def faults_raise():
     logger.addHandler(handler)
     yield handler
     logger.removeHandler(handler)
+
+
+@pytest.fixture
+def people(transactional_db):
+    """Transactional, since jobs are queued after commit."""
+    return People()
+
+
+@pytest.fixture
+def owner(people):
+    return people.engineer("owner")
+
+
+@pytest.fixture
+def project(owner):
+    return create_project(Project(name="Tower", editions={}), owner)
+
+
+@pytest.fixture
+def browser(people, owner):
+    """The owner's session, in English, without a real browser."""
+    return people.session(owner)

@@ -7,4 +7,5 @@ os.environ.pop("DATABASE_URL", None)
 
 from config.settings import *  # noqa: F403
 
+JOBS_IN_BACKGROUND = False
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
