@@ -1,0 +1,1 @@
+"""Special truss moment frames: performance-based plastic design, and its nonlinear verification."""

@@ -1,0 +1,1 @@
+"""Pushover and response history of a designed frame."""
