@@ -49,7 +49,7 @@ def calculate(
             caveat=chosen.caveat,
             title=title or calculation_type.title,
             type_title=calculation_type.title,
-            inputs=tuple(list_inputs(read)),
+            inputs=tuple(list_inputs(read, chosen.key)),
             entries=tuple(working.entries),
             values=values,
             figures=figures,

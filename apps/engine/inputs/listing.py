@@ -15,9 +15,11 @@ from apps.engine.text import Words, _
 MOST_LISTED_ROWS = 60
 
 
-def list_inputs(inputs: Inputs, path: str = "", group: Words = "") -> Iterator[InputLine | Table]:
+def list_inputs(inputs: Inputs, edition: str, path: str = "", group: Words = "") -> Iterator[InputLine | Table]:
     for name, field, value in inputs.items():
         where = dotted(path, name)
+        if field.editions and edition not in field.editions:
+            continue
         if value is None or (isinstance(value, list | tuple) and not value) or not _applies(field, inputs, name):
             continue
         label = _("{group}: {label}", group=group, label=field.label) if group else field.label
@@ -27,7 +29,7 @@ def list_inputs(inputs: Inputs, path: str = "", group: Words = "") -> Iterator[I
             if isinstance(field, VariantField):
                 chosen = field.variants[getattr(value, field.key)].label
                 yield InputLine(dotted(where, field.key), _("Kind"), chosen, group=label)
-            yield from list_inputs(value, where, label)
+            yield from list_inputs(value, edition, where, label)
         elif isinstance(field, ListField) and isinstance(field.item, TableField):
             yield _table(label, value)
         else:
