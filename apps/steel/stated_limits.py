@@ -7,15 +7,15 @@ from apps.engine.terms import Symbol
 from apps.engine.text import Words, _
 
 
-def _coefficient(label: Words) -> Any:
-    return number(label, symbol="c", default=None, at_most=6)
+def _coefficient(symbol: str, label: Words) -> Any:
+    return number(label, symbol=symbol, default=None, at_most=6)
 
 
 class ElementLimits(Inputs):
-    compression: Symbol | None = _coefficient(_("Slender limit in compression"))
-    compact: Symbol | None = _coefficient(_("Compact limit in flexure"))
-    noncompact: Symbol | None = _coefficient(_("Slender limit in flexure"))
-    seismic: Symbol | None = _coefficient(_("Seismic limit"))
+    compression: Symbol | None = _coefficient("c_rc", _("Slender limit in compression"))
+    compact: Symbol | None = _coefficient("c_p", _("Compact limit in flexure"))
+    noncompact: Symbol | None = _coefficient("c_r", _("Slender limit in flexure"))
+    seismic: Symbol | None = _coefficient("c_d", _("Seismic limit"))
 
 
 class StatedLimits(Inputs):
