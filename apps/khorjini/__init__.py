@@ -1,0 +1,1 @@
+"""Khorjini (saddle) connections and frames, by allowable stresses to Publication 324."""

@@ -1,0 +1,1 @@
+"""A joint is modelled once, as solids, and drawn from three sides."""

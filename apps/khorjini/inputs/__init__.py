@@ -1,0 +1,1 @@
+"""The inputs of the four types. Every force is unfactored."""
