@@ -84,7 +84,7 @@ def _under_headings(
     if lines:
         stated = {name: cell for name, cell in zip(names, lines[0], strict=False) if name in units and cell}
         if stated and all(map(_is_unit, stated.values())):
-            units, lines = units | stated, lines[1:]  # type: ignore[operator]
+            units, lines = units | stated, lines[1:]
     for line in lines:
         if any(cell for index, cell in enumerate(line) if index >= len(names) or names[index] is None):
             raise Refusal("", _("A pasted value has no heading above it."))

@@ -22,8 +22,10 @@ def with_unit(typed: str, unit: str) -> str:
 
 
 class FormReader:
-    def __init__(self, data: QueryDict, edition: str = "", keep_blank_rows: bool = False) -> None:
-        self.data, self.edition, self.keep_blank_rows = data, edition, keep_blank_rows
+    """Inputs of every edition are kept, so that trying another edition loses nothing."""
+
+    def __init__(self, data: QueryDict, keep_blank_rows: bool = False) -> None:
+        self.data, self.keep_blank_rows = data, keep_blank_rows
 
     def table(self, model: type[Inputs], prefix: str = "", unit_prefix: str | None = None) -> dict[str, Any]:
         """`unit_prefix` is where a grid keeps the units of its columns."""
@@ -34,9 +36,7 @@ class FormReader:
         stated = {name: value for name, value in read.items() if value is not None}
         # A grid shows every column in every row, so it drops nothing that was typed there.
         shown = stated if unit_prefix is not None else None
-        return shown or {
-            name: value for name, value in stated.items() if applies(model.fields[name], model, stated, self.edition)
-        }
+        return shown or {name: value for name, value in stated.items() if applies(model.fields[name], model, stated)}
 
     def _text(self, name: str) -> str:
         return _UNSTORABLE.sub("", str(self.data.get(name) or ""))

@@ -43,7 +43,7 @@ def rows_of(field: ListField, raw: Any) -> list[Any]:
     return list(field.default) if is_short else []
 
 
-def applies(field: Field, model: type[Inputs], siblings: Mapping[str, Any], edition: str) -> bool:
+def applies(field: Field, model: type[Inputs], siblings: Mapping[str, Any], edition: str = "") -> bool:
     if edition and field.editions and edition not in field.editions:
         return False
     return all(

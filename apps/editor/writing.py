@@ -53,7 +53,8 @@ class FormWriter:
 
     def table(self, model: type[Inputs], raw: Any, at: At | None = None) -> SafeString:
         at, raw = at or At(), raw if isinstance(raw, Mapping) else {}
-        common, folded = [], []
+        common: list[SafeString] = []
+        folded: list[SafeString] = []
         for key, field in model.fields.items():
             conditions = {
                 dotted(at.name, sibling): [as_option(value) for value in values]

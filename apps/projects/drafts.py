@@ -18,7 +18,7 @@ from apps.engine.inputs.paths import field_at, get_path, path_label, with_path
 from apps.engine.inputs.scalars import QuantityField
 from apps.engine.text import Words, _
 from apps.engine.units import Quantity
-from apps.projects.links import Graph, Link, can_link, suggested_links
+from apps.projects.links import Graph, Link, can_link, links_in_force, suggested_links
 from apps.projects.models import Calculation
 from apps.projects.services import LONGEST_TITLE
 
@@ -29,7 +29,7 @@ def _salt(calculation: Calculation) -> str:
 
 def read_draft(calculation: Calculation, data: QueryDict, keep_blank_rows: bool = False) -> Calculation:
     draft, kind = copy.copy(calculation), calculation.definition
-    if data.get("@edition") in (edition.key for edition in kind.editions):
+    if data.get("@edition") in [edition.key for edition in kind.editions]:
         draft.edition = str(data["@edition"])
     draft.title = " ".join(str(data.get("@title", "")).replace("\0", "").split())[:LONGEST_TITLE] or calculation.title
     try:
@@ -37,9 +37,8 @@ def read_draft(calculation: Calculation, data: QueryDict, keep_blank_rows: bool 
         draft.links = signing.loads(str(data.get("@links", "")), salt=_salt(calculation))
     except signing.BadSignature:
         raise BadRequest("the form is incomplete") from None
-    draft.inputs = FormReader(data, draft.edition, keep_blank_rows).table(kind.inputs)
-    draft.links = {path: link for path, link in draft.links.items() if can_link(draft, path)}
-    for path in draft.links:  # What was typed before the link was made stays, for when it is removed.
+    draft.inputs = FormReader(data, keep_blank_rows).table(kind.inputs)
+    for path, _link in links_in_force(draft):  # What was typed before the link was made stays, for when it is removed.
         if (before := get_path(calculation.inputs, path)) is not None or get_path(draft.inputs, path) is not None:
             draft.inputs = with_path(draft.inputs, path, before)
     return draft
@@ -57,7 +56,7 @@ def form_context(graph: Graph, draft: Calculation) -> dict[str, Any]:
     suggested = {path: link for path, link in suggested_links(graph, draft).items() if path not in draft.links}
     return {
         "calculation": draft,
-        "fields": writer.table(model, resolved.storable_inputs),
+        "fields": writer.table(model, draft.inputs),
         "signed_links": signing.dumps(draft.links, salt=_salt(draft)),
         "suggested_links": [
             (path, path_label(model, path), graph.source(link).describe(link)) for path, link in suggested.items()

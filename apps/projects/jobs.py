@@ -1,5 +1,7 @@
 from typing import Any
 
+from django.urls import reverse
+
 from apps.engine.text import _
 from apps.jobs.registry import DOCUMENTS, job_kind
 from apps.jobs.running import Attempt
@@ -7,6 +9,7 @@ from apps.projects.checking import analyses_of, bring_up_to_date
 from apps.projects.documents import make_book
 from apps.projects.links import Graph
 from apps.projects.models import Calculation, Project
+from apps.projects.sizing import propose
 
 
 def _graph(attempt: Attempt) -> Graph:
@@ -35,6 +38,13 @@ def analyse(attempt: Attempt) -> dict[str, Any]:
     payload = attempt.payload
     analyses = analyses_of(Calculation(type=payload["type"], edition=payload["edition"]), payload["inputs"])
     return {"data": next(own for own in analyses if own.key == payload["analysis"]).run(attempt.report)}
+
+
+@job_kind("size", _("Automatic sizing"))
+def size(attempt: Attempt) -> dict[str, Any]:
+    graph = _graph(attempt)
+    propose(attempt, graph, _chosen(attempt, graph))
+    return {"url": reverse("projects:sizing", args=[graph.project.pk])}
 
 
 @job_kind("book", _("Calculation book"), DOCUMENTS)

@@ -12,7 +12,8 @@ from functools import cached_property
 from typing import Any, Protocol
 
 from apps.engine.errors import Problem, Refusal
-from apps.engine.inputs.paths import field_at, get_path, path_label, with_path
+from apps.engine.inputs.model import TableField
+from apps.engine.inputs.paths import field_at, for_edition, get_path, path_label, with_path
 from apps.engine.results import Column, Result, Table, Value
 from apps.engine.runner import calculate
 from apps.engine.text import Text, Words, _
@@ -88,9 +89,10 @@ class Graph:
         return run is not None and run.fingerprint == self.fingerprint(calculation)
 
     def resolve(self, calculation: Calculation) -> Resolved:
-        resolved = Resolved(calculation.inputs, calculation.inputs)
+        inputs = for_edition(TableField("", calculation.definition.inputs), calculation.inputs, calculation.edition)
+        resolved = Resolved(inputs, inputs)
         self._following.add(calculation.pk)
-        for path, link in sorted(calculation.links.items()):
+        for path, link in links_in_force(calculation):
             try:
                 followed = resolved.followed[path] = self.source(link).follow(link)
             except Refusal as refusal:
@@ -110,12 +112,11 @@ class Graph:
         if resolved.problems:
             return Result(type=calculation.type, title=calculation.title, errors=tuple(resolved.problems))
         result = calculate(calculation.type, resolved.inputs, calculation.edition, calculation.title, analysed)
-        if result.errors or not calculation.links:
+        if result.errors or not resolved.followed:
             return result
         model = calculation.definition.inputs
         rows = tuple(
-            (path_label(model, path), self.source(link).describe(link))
-            for path, link in sorted(calculation.links.items())
+            (path_label(model, path), self.source(link).describe(link)) for path, link in links_in_force(calculation)
         )
         origins = Table(_("Linked inputs"), (Column(_("Input")), Column(_("Taken from"))), rows)
         warnings = (warning for followed in resolved.followed.values() for warning in followed.warnings)
@@ -205,7 +206,8 @@ SOURCES.update(setting=SettingSource, calculation=CalculationSource)
 
 def suggested_links(graph: Graph, calculation: Calculation) -> dict[str, Link]:
     """The links that its type declares, wherever the project has something for them to follow."""
-    kind, links = calculation.definition, {}
+    kind = calculation.definition
+    links: dict[str, Link] = {}
     for path, setting in kind.from_project.items():
         if setting_value(graph.project, setting) not in (None, [], (), {}):
             links[path] = {"source": "setting", "path": setting}
@@ -218,6 +220,10 @@ def suggested_links(graph: Graph, calculation: Calculation) -> dict[str, Link]:
         ):
             links[path] = {"source": "calculation", "calculation": upstream.pk, "value": value}
     return {path: link for path, link in links.items() if can_link(calculation, path)}
+
+
+def links_in_force(calculation: Calculation) -> list[tuple[str, Link]]:
+    return [(path, link) for path, link in sorted(calculation.links.items()) if can_link(calculation, path)]
 
 
 def can_link(calculation: Calculation, path: str) -> bool:

@@ -123,6 +123,20 @@ class Run(models.Model):
         return unpack_result(self.packed_result)
 
 
+class Proposal(models.Model):
+    """The sizes last found for a calculation, not yet accepted."""
+
+    calculation = models.OneToOneField(Calculation, models.CASCADE, related_name="+")
+    fingerprint = models.CharField(max_length=64)  # Of the inputs that were sized.
+    changes = models.JSONField()  # Each is a path, with its raw value before and after.
+    passed = models.BooleanField()
+    ratio = models.FloatField(null=True)
+    summaries = models.JSONField()  # By language.
+
+    def __str__(self) -> str:
+        return f"proposal {self.pk}"
+
+
 class Document(models.Model):
     """A file that a job made. It is kept in the database, so that workers need no shared disk."""
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from apps.projects.views import calculations, downloads, editor, jobs, projects, runs
+from apps.projects.views import calculations, downloads, editions, editor, jobs, projects, runs, sizing
 
 app_name = "projects"
 urlpatterns = [
@@ -18,6 +18,10 @@ urlpatterns = [
     path("projects/<int:pk>/upload/", calculations.upload, name="upload_calculation"),
     path("projects/<int:pk>/run/", jobs.run_project, name="run_project"),
     path("projects/<int:pk>/book/", jobs.book, name="book"),
+    path("projects/<int:pk>/sizing/", sizing.proposals, name="sizing"),
+    path("projects/<int:pk>/sizing/start/", sizing.size_project, name="size_project"),
+    path("projects/<int:pk>/sizing/accept/", sizing.accept, name="accept_sizes"),
+    path("calculations/<int:pk>/editions/", editions.compare, name="compare_editions"),
     path("calculations/<int:pk>/", editor.page, name="calculation"),
     path("calculations/<int:pk>/preview/", editor.preview, name="preview"),
     path("calculations/<int:pk>/reshape/", editor.reshape, name="reshape"),

@@ -4,6 +4,8 @@ import pytest
 
 from apps.editor.reading import FormReader
 from apps.editor.writing import FormWriter
+from apps.engine.inputs.model import TableField
+from apps.engine.inputs.paths import for_edition
 from apps.engine.registry import all_types, example_projects, get_type
 from apps.engine.runner import calculate, read_inputs
 from apps.engine.units import UnitSystem
@@ -18,7 +20,7 @@ def test_inputs_come_back_from_the_form_with_the_same_result(sample):
     kind = get_type(sample.type)
     edition = kind.edition(sample.edition).key
     data = submitted(f"<div>{FormWriter(UnitSystem.SI, edition).table(kind.inputs, sample.inputs)}</div>")
-    typed = FormReader(data, edition).table(kind.inputs)
+    typed = for_edition(TableField("", kind.inputs), FormReader(data).table(kind.inputs), edition)
     if kind.analyses:
         assert read_inputs(kind, typed).stated <= read_inputs(kind, sample.inputs).stated
     else:

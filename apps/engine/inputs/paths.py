@@ -62,3 +62,17 @@ def path_label(model: type[Inputs], path: str) -> Words:
         own = _("Row {number}", number=int(part) + 1) if part.isdecimal() else field.label
         label = _("{group}: {label}", group=label, label=own) if label else own
     return label or path
+
+
+def for_edition(field: Field, raw: Any, edition: str) -> Any:
+    """Raw inputs without those that only other editions take."""
+    if isinstance(field, ListField) and isinstance(raw, list) and isinstance(field.item, TableField):
+        return [for_edition(field.item, entry, edition) for entry in raw]
+    if not isinstance(field, TableField) or not isinstance(raw, dict):
+        return raw
+    fields = field.model.fields
+    return {
+        name: for_edition(fields[name], member, edition) if name in fields else member
+        for name, member in raw.items()
+        if name not in fields or not fields[name].editions or edition in fields[name].editions
+    }

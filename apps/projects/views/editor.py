@@ -13,6 +13,7 @@ from apps.editor.actions import apply_action
 from apps.editor.panel import panel_context
 from apps.engine.errors import Refusal
 from apps.engine.results import Result
+from apps.engine.sizing import has_sizing
 from apps.engine.text import _
 from apps.jobs import services as jobs
 from apps.projects import services
@@ -51,6 +52,7 @@ def _page(request: HttpRequest, saved: Calculation, draft: Calculation, **extra:
         **extra,
         "project": saved.project,
         "saved": saved,
+        "has_sizing": has_sizing(saved.type),
         "fresh": graph.is_fresh(saved),
         "runs": saved.runs.select_related("author").defer("packed_result", "inputs", "links")[:10],
         "jobs": jobs_to_show(saved.project, saved),
@@ -71,9 +73,9 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
                 draft = services.copy_calculation(draft, user)
             else:
                 services.save_calculation(draft, int(version[:9]) if version.isdecimal() else 0, user)
-            if then == "book":
+            if then in ("book", "size"):
                 payload = {"project": draft.project_id, "calculation": draft.pk}
-                jobs.start("book", draft.project.job_subject, user, payload, note=draft.title)
+                jobs.start(then, draft.project.job_subject, user, payload, note=draft.title)
             else:
                 services.start_runs(draft.project, user, draft)
     except services.Conflict:
@@ -81,7 +83,7 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
         changes = list(differences(theirs.definition.inputs, theirs.inputs, draft.inputs))
         return _page(request, theirs, draft, conflict=True, differences=changes, unsaved=True)
     messages.success(request, str(_("The inputs are saved.")))
-    return redirect(draft)
+    return redirect("projects:sizing", draft.project_id) if then == "size" else redirect(draft)
 
 
 @require_POST
