@@ -30,7 +30,7 @@ def _connector_fails(view: View) -> bool:
 def _elevation(view: Elevation, inputs: WfpInputs) -> Drawing:
     top, bottom, web, half = inputs.top, inputs.bottom, inputs.web, view.d / 2
     view.column((half + float(top.t) / 2, -half - float(bottom.t) / 2))
-    view.beam(float(inputs.gap))
+    view.beam(float(inputs.gap), web.h)
     for key, plate, side in (("top", top, 1), ("bottom", bottom, -1)):
         L, outside, failing = float(plate.L), side * (half + float(plate.t)), _plate_fails(view, key)
         view.strip((0, side * half), (L, outside), Layer.PLATE, failing=failing, field=key)
@@ -43,8 +43,7 @@ def _elevation(view: Elevation, inputs: WfpInputs) -> Drawing:
     failing = view.weld_fails(web.a_beam, "web_weld_beam")
     weld = symmetric([(float(inputs.gap), h), (b, h)])
     view.on_each_beam(weld, Layer.WELD, closed=False, failing=failing, field="web.a_beam")
-    view.weld((b, 0.4 * h), (3.5, 1), web.a_beam, both_sides=int(web.n) == 2, failing=failing)
-    view.dimension((b, -h), (b, h), -1.8, web.h)
+    view.weld((b, 0.4 * h), (2, -1), web.a_beam, both_sides=int(web.n) == 2, failing=failing)
     return view.finished()
 
 
@@ -84,7 +83,7 @@ def _bottom_plan(view: Plan, inputs: WfpInputs) -> Drawing:
     edge = max(wide, flange)
     view.dimension((0, edge), (inputs.web.b, edge), 1.2, inputs.web.b)
     view.dimension((0, edge), (L, edge), 3, bottom.L)
-    view.dimension((0, -edge), (gap, -edge), -3.2, inputs.gap)
+    view.dimension((gap, -edge), (0, -edge), 4.5, inputs.gap)
     view.dimension((L, -wide), (L, wide), -2, bottom.b)
     return view.drawing(_("Section above the bottom plate"), True)
 

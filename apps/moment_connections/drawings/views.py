@@ -69,9 +69,9 @@ class Elevation(View):
         failing = self.sheet.fails(*_CONTINUITY)
         for level in levels:
             self.box((-d_c / 2, level), d_c - 2 * t_cf, plates.t, Layer.CUT, failing=failing, field="continuity.t")
-        self.callout((-0.7 * d_c, levels[0]), plates.t, (-2.5, 2.5), failing)
+        self.callout((-0.8 * d_c, levels[0]), plates.t, (-3.5, 2.5), failing)
         failing = self.weld_fails(plates.a, "continuity_shear")
-        self.weld((-0.7 * d_c, levels[1]), (-2.5, -2.5), plates.a, both_sides=plates.a is not None, failing=failing)
+        self.weld((-0.8 * d_c, levels[1]), (-4, -2.5), plates.a, both_sides=plates.a is not None, failing=failing)
 
     def _panel(self, levels: tuple[float, float]) -> None:
         doubler, failing = self.joint.inputs.doubler, self.sheet.fails(*_PANEL)
@@ -85,13 +85,16 @@ class Elevation(View):
             self.rectangle(*corners, Layer.STEEL, failing=True)
             self.label((-self.d_c / 2, 0), _("Panel zone"), failing=True)
 
-    def beam(self, start: float = 0) -> None:
+    def beam(self, start: float = 0, web_part: Symbol | None = None) -> None:
+        """`web_part` is the height of the plate or angle on its web."""
         half = self.d / 2
         self.strip((start, -half), (self.end, half), Layer.STEEL, **self.beam_marks)
         for side in (1, -1):
             self.strip((start, side * half), (self.end, side * (half - self.t_f)), Layer.CUT, **self.beam_marks)
         self.strip((start, self.t_f - half), (self.zone, half - self.t_f), Layer.ZONE)
-        self.dimension((self.end, -half), (self.end, half), -1.8, self.joint.beam.h)
+        if web_part is not None:
+            self.dimension((self.end, -web_part / 2), (self.end, web_part / 2), -1.8, web_part)
+        self.dimension((self.end, -half), (self.end, half), -1.8 if web_part is None else -3.6, self.joint.beam.h)
 
     def hinge(self) -> None:
         self.line([(self.S_h, -0.5 * self.d), (self.S_h, 0.5 * self.d)], Layer.AXIS)

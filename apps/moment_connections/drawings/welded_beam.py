@@ -39,12 +39,11 @@ def draw_rbs(
 def draw_wuf_w(
     sheet: Sheet, joint: Joint, connection: Connection, forces: HingeForces, web: ShearPlate, a_beam: Symbol
 ) -> list[Drawing]:
-    elevation, plan = _elevation(sheet, joint, connection), Plan(sheet, joint, connection)
+    elevation, plan = _elevation(sheet, joint, connection, web.h), Plan(sheet, joint, connection)
     half, width = float(web.h) / 2, _PLATE_WIDTH * plan.d
     slope = min(width / 4, half / 2)
     marks = {"failing": sheet.fails("web_plate_thickness"), "field": "web"}
     elevation.on_each_beam(symmetric([(0, half), (width / 2, half), (width, half - slope)]), Layer.PLATE, **marks)
-    elevation.dimension((width, -half), (width, half), -8.5, web.h)
     elevation.callout((0.7 * width, 0.15 * half), web.t, (2.5, 0), sheet.fails("web_plate_thickness"))
     elevation.weld((width, 0.5 * half), (2, 1), a_beam)
     _plan(plan, [(0, plan.b_f / 2)])
@@ -56,11 +55,11 @@ def draw_wuf_w(
     return [elevation.finished(), plan.drawing(_("Plan"), True), free_body(joint, connection, forces)]
 
 
-def _elevation(sheet: Sheet, joint: Joint, connection: Connection) -> Elevation:
+def _elevation(sheet: Sheet, joint: Joint, connection: Connection, plate_height: Symbol | None = None) -> Elevation:
     view = Elevation(sheet, joint, connection)
     level, inner = (view.d - view.t_f) / 2, view.d / 2 - view.t_f
     view.column((level, -level))
-    view.beam()
+    view.beam(0, plate_height)
     radius = min(max(view.t_f, 20) * 1.5, inner / 3)
     for side in (1, -1):
         hole = [(0, 0), *arc((0, 0), radius, 0, math.pi / 2, 6)]
