@@ -23,6 +23,8 @@ def check_web_connector(sheet: Sheet, joint: Joint, inputs: WfpInputs, V_u: Symb
     sheet.show(group.x_bar, "x_bar")
     e = sheet.step("e_web", _("Eccentricity of the shear"), web.b - group.x_bar, STATICS, LENGTH, "e_wp")
     M_t = sheet.step("M_t_web", _("Torsion on the weld"), V * e, STATICS, symbol="M_t_wb")
+    for name, inertia in (("I_x_web", group.I_x), ("I_y_web", group.I_y), ("I_p_web", group.I_p)):
+        sheet.publish(name, inertia)
     sheet.publish("x_web", r - group.x_bar, LENGTH)
     sheet.publish("y_web", web.h / 2, LENGTH)
     force = group.greatest_force(V_y=V, T=M_t)
