@@ -11,7 +11,7 @@ from apps.engine.errors import Problem, Refusal
 from apps.engine.inputs.model import MOST_PROBLEMS, Field, Inputs, ListField, Place, TableField, is_blank, unknown_keys
 from apps.engine.inputs.scalars import ChoiceField, QuantityField, StringField
 from apps.engine.terms import Array, Condition, Rows, Symbol
-from apps.engine.text import Words, _
+from apps.engine.text import Text, Words, _
 from apps.engine.units import FORCE, MOMENT
 
 MOST_FORCE_ROWS = 2_000_000
@@ -38,6 +38,7 @@ class ForceColumns:
     name: Callable[[int], Words]
     amplified: NDArray[np.bool_]
     values: Mapping[str, Array]  # By column; a missing column takes its default.
+    warnings: tuple[Text, ...] = ()  # About where the rows came from. The result repeats them.
 
 
 class Forces:
@@ -109,6 +110,7 @@ class ForcesField(ListField):
         columns = raw if isinstance(raw, ForceColumns) else self._read_columns(self.entries(raw), place)
         if self.required and not len(columns.amplified):
             raise Refusal("", _("Give at least one row."))
+        place.warnings.extend(columns.warnings)
         return Forces(columns, self.model)
 
     def _read_columns(self, entries: list[Any], place: Place) -> ForceColumns:
