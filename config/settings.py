@@ -30,6 +30,7 @@ INSTALLED_APPS = [
     "config",
     "apps.engine",
     *DOMAINS,
+    "apps.etabs",
     "apps.reports",
     "apps.editor",
     "apps.accounts",
