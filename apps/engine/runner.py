@@ -37,6 +37,8 @@ def calculate(
         chosen = calculation_type.edition(edition)
         with np.errstate(all="ignore"):
             read, sheet = fill_sheet(calculation_type, inputs, chosen.key, analysed)
+            for write in sheet.afterwords:
+                write()
             figures = _draw(sheet)
             working = Working(sheet)
             values = working.values()

@@ -95,6 +95,7 @@ class Sheet:
         self.remarks: list[Text] = []
         self.unchecked: list[Text] = []
         self.downloads: list[Download] = []
+        self.afterwords: list[Callable[[], None]] = []
         self.drawers: list[Callable[[], Figure | Iterable[Figure]]] = []
 
     def heading(self, title: Words, scale: Scale | None = None) -> None:
@@ -245,6 +246,10 @@ class Sheet:
     def figure(self, draw: Callable[[], Figure | Iterable[Figure]]) -> None:
         """Add a figure or several. `draw` is called after the last check, and never while sizing."""
         self.drawers.append(draw)
+
+    def afterwards(self, write: Callable[[], None]) -> None:
+        """Write later what changes no verdict, such as a comparison. `write` is never called while sizing."""
+        self.afterwords.append(write)
 
     def download(self, filename: str, label: Words, text: str) -> None:
         self.downloads.append(Download(filename, label, text))
