@@ -21,13 +21,13 @@ def interaction_chart(diagram: Diagram, axis: str, demands: Demands, sheet: Shee
         design: Corners = {"B": (0, M_c), "A": (P_c, 0)}
     else:
         nominal, design = nominal_corners(diagram.composite, axial, bending), diagram.design[axis]
-    reduced: Corners = {letter: (float(axial.length_factor) * float(P), M) for letter, (P, M) in nominal.items()}
+    reduced = tuple((float(M), float(axial.length_factor) * float(P)) for P, M in nominal.values())
     H1 = points([0, 0.9 * M_c, M_c, 0.9 * M_c, 0], [P_c, H1_KNEE * P_c, 0, -H1_KNEE * P_ct, -P_ct])
     M, P = demands.M_r[axis].value, demands.P_r.value
     fails = np.any([sheet.verdicts[name].ratios > 1 for name in ("interaction", "compression", "tension")], axis=0)
     series = (
         _line(_("Nominal strength"), nominal, ""),
-        _line(_("Reduced for length"), reduced, "′", Trace.DASHED),
+        Series(_("Reduced for length"), reduced, Trace.DASHED),
         _line(_("Design strength"), design, "″"),
         Series(_("Method H1, and tension"), H1),
         *_chosen_line(diagram, axis),
@@ -38,9 +38,9 @@ def interaction_chart(diagram: Diagram, axis: str, demands: Demands, sheet: Shee
     return Chart(title, Axis(f"M_{axis}", MOMENT), Axis("P", FORCE), tuple(line for line in series if line.points))
 
 
-def _line(label: Words, corners: Corners, prime: str, trace: Trace = Trace.LINE) -> Series:
+def _line(label: Words, corners: Corners, prime: str) -> Series:
     line = tuple((float(M), float(P)) for P, M in corners.values())
-    return Series(label, line, trace, tuple(letter + prime for letter in corners))
+    return Series(label, line, names=tuple(letter + prime for letter in corners))
 
 
 def _chosen_line(diagram: Diagram, axis: str) -> list[Series]:

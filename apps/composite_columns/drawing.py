@@ -38,7 +38,8 @@ def draw_composite(canvas: Canvas, sheet: Sheet, composite: Composite) -> None:
     else:
         canvas.dimension((-x, -y), (x, -y), -3.6, composite.b)
     if not composite.filled:
-        canvas.label((section.b / 2, -section.h / 2), section.name, (3.5, -4.5), leader=True, field="section")
+        canvas.dimension((-section.b / 2, -y), (section.b / 2, -y), -1.9, section.b)
+        canvas.label((0, -y), section.name, (0, -4.6), field="section")
     elif not composite.round:
         canvas.callout((x, -y / 2), section.t_w, (1.5, -1))
         if section.t_f is not section.t_w:

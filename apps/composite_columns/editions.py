@@ -14,7 +14,7 @@ from apps.engine.references import Certainty, Reference
 from apps.engine.registry import Edition
 from apps.engine.sheet import ROUNDING
 from apps.engine.terms import Term
-from apps.engine.text import Text, _
+from apps.engine.text import Text, Words, _
 from apps.steel.basis import MABHAS_10_1392, MABHAS_10_1401, Basis
 from apps.steel.clauses import RENUMBERED_IN_360_16, table_number
 
@@ -82,7 +82,7 @@ def _equation(number: str) -> Reference:
     return _textbook(_("eq. {number}", number=number))
 
 
-def _textbook(number: Text | str) -> Reference:
+def _textbook(number: Words) -> Reference:
     """The 1392 rules were read in a textbook, whose numbers are not the code's clauses."""
     return Reference(_("Mabhas 10 (1392), textbook"), number, Certainty.READ)
 
@@ -95,11 +95,11 @@ def _aisc_16(section: str) -> Reference:
     return Reference("AISC 360-16", section, Certainty.PUBLIC if section.startswith("I") else Certainty.RECALLED)
 
 
-def _read(clause: str) -> Reference:
+def _read(clause: Words) -> Reference:
     return Reference(_("Mabhas 10"), clause, Certainty.READ, "1401")
 
 
-def _illegible(clause: str, section: str, standard: str = "AISC 360-16") -> Reference:
+def _illegible(clause: Words, section: str, standard: str = "AISC 360-16") -> Reference:
     """The clause was found, but its table or formula could not be read: the rule is the one that it follows."""
     return _read(clause) + Reference(standard, section)
 
@@ -159,7 +159,7 @@ _CLAUSES: dict[str, tuple[Reference, Reference, Reference]] = {
     "seismic_wall": (
         Reference("AISC 341-10", "D1.1"),
         Reference("AISC 341-16", "D1.1"),
-        Reference("AISC 341-16", "D1.1"),
+        _illegible(table_number("10-3-2-4"), "D1.1", "AISC 341-16"),
     ),
     "transfer": (_textbook("9-5-1"), _aisc_16("I6"), _read("10-2-8-6-3")),
     "share": (_equation("9-71, 9-72"), _aisc_16("I6.2"), _read("10-2-8-6-2")),

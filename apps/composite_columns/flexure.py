@@ -55,7 +55,9 @@ def _bending(sheet: Sheet, stresses: Stresses, walls: Walls | None, P_C: Symbol,
         P, M = tabulate(sheet, title, stresses.plastic(float(level)))
         return P, sheet.step(f"M_{letter}_{axis}", _("Moment at point {point}", point=letter), M, plastic)
 
-    h_n = stresses.neutral_axis(f"h_n_{axis}", _("Plastic neutral axis in pure bending"), stresses.plastic, plastic)
+    h_n = stresses.neutral_axis(
+        f"h_n_{axis}", _("Plastic neutral axis, where compression C equals tension T"), stresses.plastic, plastic
+    )
     sheet.show(h_n, h_n.name)
     M_B = point("B", h_n, _("Point B: the neutral axis at h_n"))[1]
     M_D = point("D", 0, _("Point D: the neutral axis at the centre"))[1]
@@ -84,7 +86,10 @@ def _filled(sheet: Sheet, stresses: Stresses, walls: Walls, M_B: Symbol) -> Term
 
     def moment(state: str, label: Words, distribution: Distribution) -> Symbol:
         level = stresses.neutral_axis(
-            f"h_{state}_{axis}", _("Neutral axis with linear stresses"), distribution, reference
+            f"h_{state}_{axis}",
+            _("Neutral axis with linear stresses, where compression C equals tension T"),
+            distribution,
+            reference,
         )
         sheet.show(level)
         title = _("Linear stresses, with the concrete rising to 0.7 f_c and any bars left out")

@@ -99,10 +99,15 @@ def _check_singly(sheet: Sheet, diagram: Diagram, demands: Demands) -> None:
     sheet.check("compression", _("Compression"), maximum(P_r, 0), axial.P_c, clauses["compression"], advice=advice)
     advice = _("Use more steel or more bars.")
     sheet.check("tension", _("Tension"), maximum(-P_r, 0), axial.P_ct, clauses["tension"], advice=advice)
+    by_interaction = diagram.method in ("polygon", "I5")
+    if by_interaction:
+        sheet.paragraph(
+            _("Compression raises the flexural strength, so such rows are judged by the interaction alone.")
+        )
     for axis in AXES:
         M_c = diagram.bending[axis].M_c
         M_r: Term = demands.M_r[axis]
-        if diagram.method in ("polygon", "I5"):  # Compression raises the strength, so the interaction alone judges it.
+        if by_interaction:
             M_r = choose((P_r > 0, 0), otherwise=M_r)
         assert M_c.reference is not None
         advice = _("Use a deeper section or more steel.")

@@ -107,6 +107,6 @@ def tabulate(sheet: Sheet, title: Words, blocks: list[Block]) -> tuple[Term, Ter
     names, *columns = zip(*(block for block in blocks if block.area > NEGLIGIBLE_AREA and block.force), strict=True)
     rows, (areas, forces, moments) = Rows.listing(names), np.array(columns)
     A, F = given("A_i", areas, AREA, rows=rows), given("F_i", forces, FORCE, rows=rows)
-    y = given("y_i", moments / forces, LENGTH, rows=rows)
+    y = given("y_i", np.round(moments / forces, 9) + 0.0, LENGTH, rows=rows)
     sheet.tabulate(title, _("Part"), [A, renamed("sigma_i", F / A), F, y, renamed("M_i", F * y)])
     return total(F), total(F * y)
