@@ -16,7 +16,7 @@ MOST_LISTED_ROWS = 60
 
 
 def list_inputs(inputs: Inputs, edition: str, path: str = "", group: Words = "") -> Iterator[InputLine | Table]:
-    for name, field, value in inputs.items():
+    for name, field, value in Inputs.items(inputs):  # An input may itself be called `items`.
         where = dotted(path, name)
         if field.editions and edition not in field.editions:
             continue
