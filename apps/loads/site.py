@@ -5,7 +5,8 @@ from typing import Any, NamedTuple
 from apps.engine.inputs import Inputs, choice, choices, flag, list_of, number, quantity, table
 from apps.engine.terms import Symbol
 from apps.engine.text import Text, _
-from apps.engine.units import FORCE, SPAN
+from apps.engine.units import ANGLE, FORCE, SPAN
+from apps.loads.codes import FIFTH, FOURTH
 from apps.loads.systems import SYSTEM_NAMES
 
 
@@ -69,12 +70,13 @@ IRREGULARITIES = {
     "soft": _("Soft storey"),
     "very_soft": _("Very soft storey"),
 }
-FIFTH_ONLY = ("2800-5",)
+FOURTH_ONLY, FIFTH_ONLY = (FOURTH,), (FIFTH,)
 
 
-def city_input() -> Any:
+def city_input(**options: Any) -> Any:
     names = {key: city.name for key, city in CITIES.items()}
-    return choice(_("City"), names, default=None, help=_("A provincial capital gives the hazard and the snow zone."))
+    note = _("A provincial capital gives the hazard and the snow zone.")
+    return choice(_("City"), names, default=None, help=note, **options)
 
 
 def hazard_input(**options: Any) -> Any:
@@ -146,6 +148,10 @@ def penthouse_input() -> Any:
 
 def irregularities_input() -> Any:
     return choices(_("Irregularities"), IRREGULARITIES, help=_("Mass irregularity is also found from the weights."))
+
+
+def slope_input(**options: Any) -> Any:
+    return quantity(_("Roof slope"), ANGLE, symbol="alpha", default="0 deg", below="90 deg", **options)
 
 
 def storey_height_input() -> Any:

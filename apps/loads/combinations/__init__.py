@@ -1,0 +1,1 @@
+"""The load combinations, and their extremes on one set of effects."""

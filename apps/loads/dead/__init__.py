@@ -1,0 +1,1 @@
+"""Dead loads of floors, walls and stairs, layer by layer."""

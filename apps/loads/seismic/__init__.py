@@ -1,0 +1,1 @@
+"""The earthquake load by the equivalent static method, and the design spectrum."""

@@ -1,0 +1,1 @@
+"""Snow on a roof: balanced, drifted and unbalanced."""
