@@ -30,7 +30,7 @@ def find_torsion(sheet: Sheet, storeys: list[DriftStorey], rows: Rows, n: int) -
     sheet.publish("torsion_ratio", r)
     worst = largest(r, given("i", range(rows.size), rows=rows) < n)
     cases = [(key, IRREGULARITIES[key], exceeds(worst, at)) for key, at in (("extreme_torsion", 1.4), ("torsion", 1.2))]
-    torsion = Category(_("Torsional irregularity"), cases, ("none", _("Not found")), reference)
+    torsion = Category(_("Torsional irregularity"), cases, ("none", _("Absent")), reference)
     _report(sheet, torsion, "torsion")
 
     reference = standard_2800(sheet, "torsion_amplifier")
@@ -70,4 +70,4 @@ def find_soft_storey(sheet: Sheet, storeys: list[DriftStorey], rows: Rows, n: in
         least = smallest(define("r_3", label, 3 * K / (K_1 + K_2 + K_3), reference))
         very_soft, soft = very_soft | under(least, 0.7), soft | under(least, 0.8)
     cases = [("very_soft", IRREGULARITIES["very_soft"], very_soft), ("soft", IRREGULARITIES["soft"], soft)]
-    _report(sheet, Category(_("Soft storey"), cases, ("none", _("Not found")), reference), "soft_storey")
+    _report(sheet, Category(_("Soft storey"), cases, ("none", _("Absent")), reference), "soft_storey")
