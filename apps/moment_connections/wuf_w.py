@@ -14,7 +14,7 @@ from apps.steel.welds import Fillet
 
 def calculate_wuf_w(sheet: Sheet, inputs: WufInputs) -> None:
     joint, web = Joint(inputs, sheet.edition), inputs.web
-    rules, reference = joint.rules, joint.basis.aisc_358(_("chapter {number}", number="8"))
+    rules, reference = joint.rules, joint.basis.aisc_358("8")
     connection = Connection(
         key="wuf_w",
         reference=reference,

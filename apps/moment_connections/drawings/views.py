@@ -34,7 +34,7 @@ class View(Canvas):
         self.d_c, self.t_cf = float(joint.column.d_c), float(joint.column.t_cf)
         self.S_h, self.zone = float(connection.S_h), float(connection.protected_zone)
         self.end = self.zone + 0.4 * self.d  # Where the beam is broken off.
-        self.beam_marks = {"failing": sheet.fails(*_BEAM), "field": "beam"}
+        self.beam_marks: dict[str, Any] = {"failing": sheet.fails(*_BEAM), "field": "beam"}
 
     def on_each_beam(self, points: Iterable[Place], layer: Layer, closed: bool = True, **marks: Any) -> None:
         """A part of the beam or its connection, mirrored about the column if the joint has two sides."""
@@ -58,7 +58,7 @@ class Elevation(View):
         inputs, d_c, t_cf = self.joint.inputs, self.d_c, self.t_cf
         self.bottom = levels[1] - 0.5 * self.d
         self.top = levels[0] + (0.1 * self.d + t_cf if inputs.roof else 0.5 * self.d)
-        marks = {"failing": self.sheet.fails(*_COLUMN), "field": "column"}
+        marks: dict[str, Any] = {"failing": self.sheet.fails(*_COLUMN), "field": "column"}
         self.rectangle((-d_c, self.bottom), (0, self.top), Layer.STEEL, **marks)
         for face in (-d_c, -t_cf):
             self.rectangle((face, self.bottom), (face + t_cf, self.top), Layer.CUT, **marks)
@@ -78,7 +78,7 @@ class Elevation(View):
         corners = (self.t_cf - self.d_c, levels[0]), (-self.t_cf, levels[1])
         if doubler is not None:
             self.rectangle(*corners, Layer.PLATE, failing=failing, field="doubler")
-            text = _("{count} × {size}", count=int(doubler.n), size=doubler.t)
+            text = _("{count} × {size}", count=str(int(doubler.n)), size=doubler.t)
             self.label((-self.d_c / 2, 0), _("Doubler plates"), (0, 0.1), failing=failing, field="doubler")
             self.label((-self.d_c / 2, 0), text, (0, -0.1), failing=failing, field="doubler.t")
         elif failing:
@@ -112,7 +112,7 @@ class Plan(View):
         column, plates, centre = self.joint.column, self.joint.inputs.continuity, -self.d_c / 2
         if plates is not None:
             width = float(column.cell or 2 * (plates.b or column.outstand) + column.t_wc)
-            marks = {"failing": self.sheet.fails(*_CONTINUITY), "field": "continuity"}
+            marks: dict[str, Any] = {"failing": self.sheet.fails(*_CONTINUITY), "field": "continuity"}
             for outline in self._continuity_outlines(width / 2, float(plates.clip)):
                 self.polygon(outline, Layer.PLATE, **marks)
             if not column.closed:

@@ -1,6 +1,7 @@
 """The RBS and WUF-W connections, whose beam is groove welded to the column."""
 
 import math
+from typing import Any
 
 from apps.engine.canvas import arc
 from apps.engine.figures import Drawing, Layer, Point
@@ -42,7 +43,7 @@ def draw_wuf_w(
     elevation, plan = _elevation(sheet, joint, connection, web.h), Plan(sheet, joint, connection)
     half, width = float(web.h) / 2, _PLATE_WIDTH * plan.d
     slope = min(width / 4, half / 2)
-    marks = {"failing": sheet.fails("web_plate_thickness"), "field": "web"}
+    marks: dict[str, Any] = {"failing": sheet.fails("web_plate_thickness"), "field": "web"}
     elevation.on_each_beam(symmetric([(0, half), (width / 2, half), (width, half - slope)]), Layer.PLATE, **marks)
     elevation.callout((0.7 * width, 0.15 * half), web.t, (2.5, 0), sheet.fails("web_plate_thickness"))
     elevation.weld((width, 0.5 * half), (2, 1), a_beam)
