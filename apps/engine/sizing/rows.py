@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from apps.engine.inputs import ForceColumns, Forces
+from apps.engine.inputs import ForceColumns, Forces, Inputs
 from apps.engine.sheet import Sheet
 from apps.engine.sizing.design import Design
 from apps.engine.text import Text
@@ -37,7 +37,7 @@ class SearchRows:
     """Starts with the extremes of each force, and takes in every row that is found to govern."""
 
     def __init__(self, given: Design) -> None:
-        tables = ((name, value) for name, _field, value in given.inputs.items() if isinstance(value, Forces))
+        tables = ((name, value) for name, _field, value in Inputs.items(given.inputs) if isinstance(value, Forces))
         self.path, self.forces = next(tables, ("", None))
         self.kept: set[int] | None = None  # None: all of them.
         if self.forces is not None and len(self.forces) > FEW:
