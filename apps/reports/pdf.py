@@ -17,6 +17,7 @@ from apps.engine import VERSION
 from apps.engine.results import Result, Status
 from apps.engine.text import Words
 from apps.engine.units import UnitSystem
+from apps.reports.shaping import shape_figures
 
 ASSETS = "file:///assets/"  # Not a real folder: the fetcher maps it to the static files.
 
@@ -52,5 +53,5 @@ def book_html(book: Book) -> str:
 
 def render_pdf(book: Book) -> bytes:
     """In the active language."""
-    pdf: bytes = HTML(string=book_html(book), url_fetcher=AssetFetcher()).write_pdf()
+    pdf: bytes = HTML(string=shape_figures(book_html(book)), url_fetcher=AssetFetcher()).write_pdf()
     return pdf
