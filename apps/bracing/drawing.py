@@ -92,7 +92,7 @@ def _draw_brace(canvas: Canvas, sheet: Sheet, joint: Joint, p_far: float, mirror
             (p_end, float(geometry.u_2)),
             (p_r, float(geometry.u_2)),
         )
-        canvas.polygon(zone, Layer.ZONE, failing=sheet.fails("hinge_zone"))
+        canvas.polygon(zone, Layer.ZONE)
     canvas.polygon(strip(p_end, p_far, 2 * half), Layer.STEEL, failing=sheet.fails(*_BRACE), field="brace")
     canvas.line(placed((p_S, -half), (p_S, half)), Layer.HIDDEN)
     if (plates := inputs.reinforcement) is not None:

@@ -1,0 +1,1 @@
+"""Column and beam splices with lap plates."""

@@ -1,0 +1,126 @@
+"""A plate lapped on a base and fillet welded to it, on one side of the joint."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from apps.engine.formulas import add_up, constant, define, maximum, minimum
+from apps.engine.references import GEOMETRY, STATICS
+from apps.engine.sheet import Sheet
+from apps.engine.terms import Operand, Symbol, Term
+from apps.engine.text import Words, _
+from apps.engine.units import LINE_FORCE, SIZE
+from apps.splices.common import Materials
+from apps.splices.editions import PRACTICE
+from apps.steel.connected_parts import block_shear
+from apps.steel.materials import Steel
+from apps.steel.weld_group import Line, WeldGroup
+from apps.steel.welds import Fillet, check_legs, effective_length
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lap:
+    """Fillets along both edges and across the end: a U, open toward the joint."""
+
+    name: str  # Begins the ids of its checks.
+    label: Words
+    tag: str
+    b: Term
+    t: Term
+    L_w: Term
+    a: Term
+    gap: Term
+    base: Term  # The base's full thickness.
+    base_steel: Steel
+    shared_by: Operand | None = None  # The plates that load that thickness, if more than one.
+    opening: Term | None = None  # The middle of the end weld that has no steel under it.
+    overhangs: bool = False  # The plate is wider than its base: the fillets follow the base's edges, with no end weld.
+
+    @property
+    def t_b(self) -> Term:
+        return self.base if self.shared_by is None else self.base / self.shared_by
+
+    @property
+    def end_weld(self) -> Term:
+        return self.b if self.opening is None else self.b - self.opening
+
+    @property
+    def length(self) -> Term:
+        """Of the whole plate."""
+        return 2 * self.L_w + self.gap
+
+    @cached_property
+    def group(self) -> WeldGroup:
+        """x runs from the end weld toward the joint."""
+        half, lines = self.b / 2, list[Line]()
+        lines += [((0, y), (self.L_w, y)) for y in (half, -half)]
+        if self.opening is None:
+            lines.append(((0, -half), (0, half)))
+        else:
+            lines += [((0, -half), (0, -self.opening / 2)), ((0, self.opening / 2), (0, half))]
+        return WeldGroup(lines, self.tag)
+
+    @cached_property
+    def e(self) -> Symbol:
+        label = _("From the joint to the centroid of the welds")
+        return define(f"e_{self.tag}", label, self.gap / 2 + self.L_w - self.group.x_bar, GEOMETRY)
+
+    def concentric_force(self, N: Term) -> Term:
+        return N / (2 * self.L_w if self.overhangs else 2 * self.L_w + self.end_weld)
+
+    def eccentric_force(self, sheet: Sheet, N: Term | None, V: Term, M: Term | None) -> Term:
+        """Per length, from the forces at the joint: N along the member, V across it and M in the plate's plane."""
+        self.group.tabulate(sheet, _("{joint}: weld lines, with x from the plate's end", joint=self.label))
+        T = define(f"T_{self.tag}", _("Moment about the centroid of the welds"), add_up([M or 0, V * self.e]), STATICS)
+        return self.group.greatest_force(V_x=N, V_y=V, T=T)
+
+
+def of_joint(lap: Lap, check: Words) -> Words:
+    return _("{part}: {check}", part=lap.label, check=check)
+
+
+def check_lap(sheet: Sheet, materials: Materials, lap: Lap, force: Term, N: Term | None = None) -> None:
+    """`force` is the weld's, per length. With N, the base is checked for block shear too."""
+    basis, welding, tag = materials.basis, materials.welding, lap.tag
+    f = sheet.step(f"f_{lap.name}_weld", _("Weld force per length"), force, welding.reference, LINE_FORCE, f"f_{tag}")
+    strength: Term = welding.fillet(lap.a, tag)
+    if (L_e := effective_length(lap.L_w, lap.a, basis, tag)) < lap.L_w:
+        strength *= define(f"rho_{tag}", _("Reduction for a long weld"), L_e / lap.L_w, basis.aisc_360("J2.2b"))
+    advice = _("Lengthen the lap, or enlarge the fillet.")
+    sheet.check(
+        f"{lap.name}_weld", of_joint(lap, _("fillet")), f, strength, PRACTICE + welding.reference, advice=advice
+    )
+    # Rupture alone: f is a local elastic peak, and yielding of the whole part has its own checks.
+    weaker = minimum(lap.t_b * lap.base_steel.F_u, lap.t * materials.plate_steel.F_u)
+    clause, advice = basis.aisc_360("J4.2"), _("Lengthen the lap, or widen the plate.")
+    label = _("Shear rupture of the metal beside the weld, per length")
+    strength = define(f"r_bm_{tag}", label, basis.available(0.6 * weaker, 0.75), clause, LINE_FORCE)
+    sheet.check(f"{lap.name}_base_metal", of_joint(lap, _("base metal")), f, strength, clause, advice=advice)
+    if N is not None:
+        A_v = define(f"A_gv_{tag}", _("Area of the block in shear"), 2 * lap.L_w * lap.t_b, GEOMETRY)
+        A_t = define(f"A_nt_{tag}", _("Area of the block in tension"), lap.end_weld * lap.t_b, GEOMETRY)
+        sheet.check(
+            f"{lap.name}_block_shear",
+            of_joint(lap, _("block shear of the member")),
+            N,
+            block_shear(A_v, A_v, A_t, lap.base_steel, basis, tag),
+            basis.aisc_360("J4.3"),
+            advice=advice,
+        )
+
+
+def check_weld_sizes(sheet: Sheet, materials: Materials, laps: Sequence[Lap]) -> None:
+    sheet.heading(_("Sizes of the fillets"))
+    clause = materials.basis.aisc_360("J2.2b")
+    fillets = [
+        Fillet(lap.label, lap.a, (lap.t, lap.base), *((lap.base, lap.t) if lap.overhangs else (lap.t, lap.base)))
+        for lap in laps
+    ]
+    check_legs(sheet, materials.basis, fillets, ("weld_min", "weld_max"))
+    ratios = []
+    for lap in laps:
+        least = maximum(4 * lap.a, 5 * minimum(lap.t, lap.base), constant("40 mm"))
+        ratios.append(define(f"L_min_{lap.tag}", of_joint(lap, _("shortest lap")), least, clause, SIZE) / lap.L_w)
+    worst = max(zip(laps, ratios, strict=True), key=lambda pair: float(pair[1]))[0]
+    advice = _("Lengthen the lap: {joint}.", joint=worst.label)
+    sheet.check("lap_length", _("Length of the laps"), maximum(*ratios), None, clause, advice=advice)
