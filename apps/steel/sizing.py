@@ -1,6 +1,7 @@
 """Sizing of `steel.member`, and the choices of a section that other types share."""
 
 from collections.abc import Iterator, Sequence
+from typing import SupportsFloat
 
 from apps.engine.errors import Refusal
 from apps.engine.sizing import Alternative, Design, Stock, Variable, between, register_sizing, round_up, steel_weight
@@ -21,6 +22,14 @@ def stock_profiles(stock: Stock, family: str) -> list[str]:
             raise Refusal(f"stock.profiles.{index}", refusal.problems[0].message) from None
     names = {profile.name for profile in [own for own in listed if own.family == family] or family_profiles(family)}
     return sorted(names, key=lambda name: (float(rolled_section(name, "", "").A), name))
+
+
+def largest_leg(stock: Stock, *parts: SupportsFloat, edge: SupportsFloat | None = None) -> float:
+    """The stock's largest fillet between these parts; `edge` is the thickness of the part along whose edge it runs."""
+    limit = min(map(float, parts))
+    if edge is not None and float(edge) > 6:
+        limit = min(limit, float(edge) - 2)
+    return max(between(stock.legs, most=limit), default=float(stock.legs[0]))
 
 
 def section_variables(given: Design, path: str, section: Section, stock: Stock, helps: Sequence[str]) -> list[Variable]:
