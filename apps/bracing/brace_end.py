@@ -89,7 +89,7 @@ def _check_net_section(sheet: Sheet, joint: Joint, end: BraceEnd, demand: Demand
     U = sheet.step("U", _("Shear lag factor"), 1 - x_c / joint.l, lag)
     A_e = sheet.step("A_e", _("Effective net area"), U * area, lag)
     advice = _("Add or enlarge the reinforcing plates, or lengthen the brace welds.")
-    force = minimum(demand.T_u, demand.T_e / inputs.R_t)
+    force = minimum(demand.T_u, demand.T_e / (inputs.R_t or inputs.steel.R_t(basis)))
     sheet.check(
         "brace_rupture",
         _("Rupture of the brace's net section"),

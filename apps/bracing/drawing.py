@@ -7,6 +7,7 @@ from apps.bracing.joint import Joint
 from apps.engine.canvas import Canvas, arc
 from apps.engine.figures import Drawing, Layer, Point
 from apps.engine.sheet import Sheet
+from apps.engine.terms import Symbol, Term
 from apps.engine.text import _
 from apps.steel.drawing import draw_section
 
@@ -20,11 +21,10 @@ _GUSSET = (
 )  # fmt: skip
 _BEAM = ("beam_web_yielding", "beam_web_crippling", "beam_shear")
 _COLUMN = ("column_web_yielding", "column_web_crippling", "column_shear", "column_wall", "column_wall_punching")
-_LEGS = ("weld_min_size", "weld_max_size")
 
 
-def draw_joint(sheet: Sheet, joint: Joint, forces: Interface) -> list[Drawing]:
-    return [_elevation(sheet, joint), _cutting_outline(sheet, joint, forces), _brace_section(sheet, joint)]
+def draw_joint(sheet: Sheet, joint: Joint, forces: Interface, bad_legs: list[Term]) -> list[Drawing]:
+    return [_elevation(sheet, joint, bad_legs), _cutting_outline(sheet, joint, forces), _brace_section(sheet, joint)]
 
 
 def outline(joint: Joint) -> list[Point]:
@@ -36,7 +36,7 @@ def outline(joint: Joint) -> list[Point]:
     return [(clip, 0), *free, geometry.C, (0, clip)]
 
 
-def _elevation(sheet: Sheet, joint: Joint) -> Drawing:
+def _elevation(sheet: Sheet, joint: Joint, bad_legs: list[Term]) -> Drawing:
     inputs, geometry, canvas = joint.inputs, joint.geometry, Canvas()
     e_b, e_c, p_S = float(geometry.e_b), float(geometry.e_c), float(geometry.p_S)
     p_far = p_S + max(0.5 * float(joint.l), float(geometry.w))
@@ -70,7 +70,7 @@ def _elevation(sheet: Sheet, joint: Joint) -> Drawing:
         (-geometry.B[0] if geometry.midspan else 0, -2 * e_b), (geometry.B[0], -2 * e_b), -1.8, inputs.gusset.L_b
     )
     _draw_spread(canvas, sheet, joint)
-    _draw_edge_welds(canvas, sheet, joint)
+    _draw_welds(canvas, sheet, joint, bad_legs)
     return canvas.drawing(_("Elevation"), wide=True)
 
 
@@ -105,9 +105,6 @@ def _draw_brace(canvas: Canvas, sheet: Sheet, joint: Joint, p_far: float, mirror
     for u in (-half, half):
         canvas.line(placed((p_end, u), (p_S, u)), Layer.WELD, failing=failing, field="welds.a_brace")
     canvas.line(placed((0, 0), (p_far, 0)), Layer.AXIS)
-    if mirror == 1:
-        at = geometry.at((p_end + 3 * p_S) / 4, -half)
-        canvas.weld(at, (5, 0.5), inputs.welds.a_brace, note="×4", failing=failing or sheet.fails(*_LEGS))
 
 
 def _draw_spread(canvas: Canvas, sheet: Sheet, joint: Joint) -> None:
@@ -133,18 +130,23 @@ def _draw_spread(canvas: Canvas, sheet: Sheet, joint: Joint) -> None:
         )
 
 
-def _draw_edge_welds(canvas: Canvas, sheet: Sheet, joint: Joint) -> None:
-    geometry, clip, legs = joint.geometry, float(joint.inputs.gusset.clip), sheet.fails(*_LEGS)
-    x_B, y_C, failing = geometry.B[0], geometry.C[1], sheet.fails("beam_weld")
-    canvas.line(
-        [(-x_B if geometry.midspan else clip, 0), geometry.B], Layer.WELD, failing=failing, field="welds.a_beam"
-    )
-    at, offset = ((-0.8 * x_B, 0), (-4, 2)) if geometry.midspan else ((0.5 * x_B, 0), (1.5, -3))
-    canvas.weld(at, offset, joint.inputs.welds.a_beam, both_sides=True, failing=failing or legs)
-    if joint.column is not None:
-        failing = sheet.fails("column_weld")
-        canvas.line([(0, clip), geometry.C], Layer.WELD, failing=failing, field="welds.a_column")
-        canvas.weld((0, 0.85 * y_C), (-1.5, 2.5), joint.column.a, both_sides=True, failing=failing or legs)
+def _draw_welds(canvas: Canvas, sheet: Sheet, joint: Joint, bad_legs: list[Term]) -> None:
+    geometry, welds, clip = joint.geometry, joint.inputs.welds, float(joint.inputs.gusset.clip)
+    x_B, y_C = geometry.B[0], geometry.C[1]
+
+    def edge(start: Point, end: Point, at: Point, offset: Point, a: Symbol, check: str) -> None:
+        failing = sheet.fails(check) or a in bad_legs
+        canvas.line([start, end], Layer.WELD, failing=failing, field=a.field)
+        canvas.weld(at, offset, a, both_sides=True, failing=failing)
+
+    if joint.column is None:
+        edge((-x_B, 0), geometry.B, (-0.8 * x_B, 0), (-4, 2), welds.a_beam, "beam_weld")
+    else:
+        edge((clip, 0), geometry.B, (0.5 * x_B, 0), (1.5, -3), welds.a_beam, "beam_weld")
+        edge((0, clip), geometry.C, (0, 0.85 * y_C), (-1.5, 2.5), joint.column.a, "column_weld")
+    at = geometry.at(float(geometry.p_S - joint.l / 4), -float(geometry.w) / 2)
+    failing = sheet.fails("brace_weld", "brace_weld_length") or welds.a_brace in bad_legs
+    canvas.weld(at, (5, 0.5), welds.a_brace, note="×4", failing=failing)
 
 
 def _cutting_outline(sheet: Sheet, joint: Joint, forces: Interface) -> Drawing:

@@ -8,6 +8,7 @@ from apps.bracing.editions import FREE_EDGES
 from apps.bracing.inputs import INTERFACE_METHODS, GussetInputs
 from apps.bracing.joint import Joint
 from apps.engine.sheet import Sheet
+from apps.engine.terms import Term
 from apps.engine.text import _
 from apps.engine.units import SIZE
 from apps.steel.materials import warn_if_thick
@@ -31,10 +32,10 @@ def calculate_gusset(sheet: Sheet, inputs: GussetInputs) -> None:
     demand = check_brace(sheet, joint)
     check_brace_end(sheet, joint, end, demand)
     forces = check_frame(sheet, joint, demand, inputs.interface_method)
-    _check_legs(sheet, joint, end)
+    bad_legs = _check_legs(sheet, joint, end)
     _suggest_other_method(sheet, joint, demand)
     sheet.not_checked(*_NOT_CHECKED, *joint.rules.not_applied)
-    sheet.figure(lambda: draw_joint(sheet, joint, forces))
+    sheet.figure(lambda: draw_joint(sheet, joint, forces, bad_legs))
 
 
 def _show_geometry(sheet: Sheet, joint: Joint) -> None:
@@ -49,6 +50,13 @@ def _show_geometry(sheet: Sheet, joint: Joint) -> None:
     for name in ("e_b", "e_c", "W_full", "W", "L_brace", "L_free_edge"):
         sheet.show(getattr(geometry, name), name)
     sheet.publish("I_beam", inputs.beam.I_3)
+    if geometry.p_r > geometry.p_S * (1 + 1e-9):
+        sheet.warn(
+            _(
+                "A welded edge reaches beyond the shoulders, so the outline leaves it on a thin spur of plate. "
+                "Cut the gusset as a rectangle that covers the shoulders, or increase the setback."
+            )
+        )
     if "free_edges" in inputs.stiffened:
         sheet.not_checked(_("The gusset's free edges, which are stiffened by a separate design"))
         return
@@ -65,7 +73,8 @@ def _show_geometry(sheet: Sheet, joint: Joint) -> None:
         )
 
 
-def _check_legs(sheet: Sheet, joint: Joint, end: BraceEnd) -> None:
+def _check_legs(sheet: Sheet, joint: Joint, end: BraceEnd) -> list[Term]:
+    """Gives the legs that are not allowed."""
     inputs, column, t = joint.inputs, joint.column, joint.t
     sheet.heading(_("Sizes of the fillets"))
     fillets = [end.fillet, Fillet(_("Gusset to beam"), inputs.welds.a_beam, (t, inputs.beam.t_f))]
@@ -73,10 +82,10 @@ def _check_legs(sheet: Sheet, joint: Joint, end: BraceEnd) -> None:
     if column is not None:
         fillets.append(Fillet(_("Gusset to column"), column.a, (t, column.t)))
         parts.append((joint.frame_steel, column.t))
-    check_legs(sheet, joint.basis, fillets, ("weld_min_size", "weld_max_size"))
     for steel, thickness in parts:
         joint.welding.warn_if_unsuited(sheet, steel, thickness)
         warn_if_thick(sheet, thickness)
+    return [fillet.a for fillet in check_legs(sheet, joint.basis, fillets, ("weld_min_size", "weld_max_size"))]
 
 
 def _suggest_other_method(sheet: Sheet, joint: Joint, demand: Demand) -> None:

@@ -163,12 +163,12 @@ class GussetInputs(Inputs):
         help=_("If empty, 0.7 in an X; otherwise 1."),
         advanced=True,
     )
-    R_t: Symbol = number(
+    R_t: Symbol | None = number(
         _("Ratio of the brace's expected to specified tensile strength"),
-        default=1.1,
+        default=None,
         at_least=1,
         at_most=1.3,
-        help=_("Enter 1 to ignore it."),
+        help=_("If empty, 1.1, unless the steel states its own. Enter 1 to ignore it."),
         advanced=True,
     )
     column_stress_ratio: Symbol = number(

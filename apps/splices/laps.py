@@ -6,7 +6,7 @@ from functools import cached_property
 
 from apps.engine.formulas import add_up, constant, define, maximum, minimum
 from apps.engine.references import GEOMETRY, STATICS
-from apps.engine.sheet import Sheet
+from apps.engine.sheet import Sheet, ratios_of
 from apps.engine.terms import Operand, Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import LINE_FORCE, SIZE
@@ -109,14 +109,15 @@ def check_lap(sheet: Sheet, materials: Materials, lap: Lap, force: Term, N: Term
         )
 
 
-def check_weld_sizes(sheet: Sheet, materials: Materials, laps: Sequence[Lap]) -> None:
+def check_weld_sizes(sheet: Sheet, materials: Materials, laps: Sequence[Lap]) -> set[str]:
+    """Gives the names of the joints whose leg or lap is not allowed."""
     sheet.heading(_("Sizes of the fillets"))
     clause = materials.basis.aisc_360("J2.2b")
     fillets = [
         Fillet(lap.label, lap.a, (lap.t, lap.base), *((lap.base, lap.t) if lap.overhangs else (lap.t, lap.base)))
         for lap in laps
     ]
-    check_legs(sheet, materials.basis, fillets, ("weld_min", "weld_max"))
+    bad_legs = check_legs(sheet, materials.basis, fillets, ("weld_min", "weld_max"))
     ratios = []
     for lap in laps:
         least = maximum(4 * lap.a, 5 * minimum(lap.t, lap.base), constant("40 mm"))
@@ -124,3 +125,5 @@ def check_weld_sizes(sheet: Sheet, materials: Materials, laps: Sequence[Lap]) ->
     worst = max(zip(laps, ratios, strict=True), key=lambda pair: float(pair[1]))[0]
     advice = _("Lengthen the lap: {joint}.", joint=worst.label)
     sheet.check("lap_length", _("Length of the laps"), maximum(*ratios), None, clause, advice=advice)
+    joints = zip(laps, fillets, ratios, strict=True)
+    return {lap.name for lap, fillet, ratio in joints if fillet in bad_legs or ratios_of(ratio) > 1}

@@ -10,18 +10,14 @@ def weld_fails(sheet: Sheet, joint: str) -> bool:
     return sheet.fails(*(f"{name}_{check}" for name in names for check in ("weld", "base_metal", "block_shear")))
 
 
-def symbol_fails(sheet: Sheet, joint: str) -> bool:
-    return weld_fails(sheet, joint) or sheet.fails("weld_min", "weld_max", "lap_length")
+def draw_fillets(canvas: Canvas, run: list[Point], upright: bool, failing: bool, field: str) -> None:
+    """The run, mirrored into all four quarters about the joint."""
+    for along, across in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
+        points = [(across * v, along * u) if upright else (along * u, across * v) for u, v in run]
+        canvas.line(points, Layer.WELD, failing=failing, field=field)
 
 
-def draw_fillets(canvas: Canvas, runs: list[list[Point]], upright: bool, failing: bool, field: str) -> None:
-    """Each run is given as (along the member, across it), and drawn in all four quarters about the joint."""
-    for run in runs:
-        for along, across in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
-            points = [(across * v, along * u) if upright else (along * u, across * v) for u, v in run]
-            canvas.line(points, Layer.WELD, failing=failing, field=field)
-
-
-def u_weld(gap: float, lap: float, b: float, opening: float = 0) -> list[list[Point]]:
+def u_weld(gap: float, lap: float, b: float, opening: float = 0) -> list[Point]:
+    """Half of one side's weld, as (along the member, across it)."""
     end = gap / 2 + lap
-    return [[(gap / 2, b / 2), (end, b / 2), (end, opening / 2)]]
+    return [(gap / 2, b / 2), (end, b / 2), (end, opening / 2)]

@@ -13,7 +13,7 @@ from apps.splices.beam.inputs import BeamInputs
 from apps.splices.beam.layout import Layout
 from apps.splices.beam.welded import Welded
 from apps.splices.laps import Lap
-from apps.splices.marks import draw_fillets, symbol_fails, u_weld, weld_fails
+from apps.splices.marks import draw_fillets, u_weld, weld_fails
 from apps.steel.drawing import draw_section
 
 FARTHEST = 5  # Beam depths. A column farther from the plates is left out, or the splice would be a speck.
@@ -87,7 +87,7 @@ class _Splice:
         if isinstance(self.fasteners, Bolted):
             self._bolts_in_elevation(canvas, self.fasteners.layout, right)
         else:
-            self._welds(canvas, self.fasteners.web, top, float(web.h))
+            self._welds(canvas, self.fasteners, self.fasteners.web, top, float(web.h))
         return canvas.drawing(_("Elevation"), wide=True)
 
     def _bolts_in_elevation(self, canvas: Canvas, layout: Layout, right: float) -> None:
@@ -108,14 +108,15 @@ class _Splice:
         if layout.web_gauge is not None:
             canvas.dimension((-xs[0], top), (-xs[1], top), -1.7, layout.web_gauge)
 
-    def _welds(self, canvas: Canvas, lap: Lap, top: float, width: float) -> None:
+    def _welds(self, canvas: Canvas, welds: Welded, lap: Lap, top: float, width: float) -> None:
         end, length = self.gap + float(lap.L_w), float(lap.L_w)
-        runs = u_weld(2 * self.gap, length, width, width if lap.overhangs else 0)
+        run = u_weld(2 * self.gap, length, width, width if lap.overhangs else 0)
         canvas.dimension((self.gap, top), (end, top), 1.6, lap.L_w)
-        draw_fillets(canvas, runs, False, weld_fails(self.sheet, lap.name), f"{lap.name}_plate.a")
+        failing = weld_fails(self.sheet, lap.name) or lap.name in welds.bad_sizes
+        draw_fillets(canvas, run, False, failing, f"{lap.name}_plate.a")
         both = lap.name == "web" and int(self.inputs.web_plate.n) == 2
         at = (self.gap + 0.3 * length, -width / 2)
-        canvas.weld(at, (1, 2.2), lap.a, both_sides=both, failing=symbol_fails(self.sheet, lap.name))
+        canvas.weld(at, (1, 2.2), lap.a, both_sides=both, failing=failing)
 
     def plan(self) -> Drawing:
         canvas, beam, plate, end = Canvas(), self.inputs.section, self.inputs.flange_plate, self.flange_end
@@ -138,7 +139,7 @@ class _Splice:
             text = f"{4 * len(xs)} M{float(layout.bolt.d):.3g} ({self.inputs.bolts and self.inputs.bolts.grade})"
             canvas.label((-xs[-1], y), text, (-0.5, 3.5), leader=True, field="bolts.d")
         else:
-            self._welds(canvas, self.fasteners.flange, top, 2 * min(b, b_f))
+            self._welds(canvas, self.fasteners, self.fasteners.flange, top, 2 * min(b, b_f))
         return canvas.drawing(_("Plan of a flange"))
 
     def cross_section(self) -> Drawing:

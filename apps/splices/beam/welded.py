@@ -18,6 +18,7 @@ class Welded:
         assert web.L_w is not None
         assert web.a is not None
         self.n = web.n
+        self.bad_sizes: set[str] = set()  # The joints whose leg or lap is not allowed, once checked.
         self.flange = Lap(
             name="flange", label=_("Flange plate to beam"), tag="fp", b=flange.b, t=flange.t, L_w=flange.L_w,
             a=flange.a, gap=inputs.gap, base=beam.t_f, base_steel=materials.steel, overhangs=bool(flange.b > beam.b_f),
@@ -44,4 +45,4 @@ class Welded:
         check_lap(sheet, self.materials, self.web, self.web.eccentric_force(sheet, None, V, None))
 
     def check_details(self, sheet: Sheet) -> None:
-        check_weld_sizes(sheet, self.materials, [self.flange, self.web])
+        self.bad_sizes = check_weld_sizes(sheet, self.materials, [self.flange, self.web])

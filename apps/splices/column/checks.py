@@ -48,10 +48,10 @@ def calculate_column_splice(sheet: Sheet, inputs: ColumnInputs) -> None:
             _check_joint(sheet, materials, lap, shares)
 
     check_rows(sheet, rows, check)
-    check_weld_sizes(sheet, materials, laps)
+    bad_sizes = check_weld_sizes(sheet, materials, laps)
     _check_details(sheet, inputs, materials)
     sheet.not_checked(*_NOT_CHECKED, *materials.rules.not_applied)
-    sheet.figure(lambda: draw_splice(sheet, inputs))
+    sheet.figure(lambda: draw_splice(sheet, inputs, bad_sizes))
 
 
 def _design_rows(sheet: Sheet, inputs: ColumnInputs, materials: Materials) -> Forces:

@@ -6,7 +6,7 @@ from apps.engine.sheet import Sheet
 from apps.engine.text import _
 from apps.splices.column.inputs import ColumnInputs, WeldedPlate
 from apps.splices.column.plates import web_face
-from apps.splices.marks import draw_fillets, symbol_fails, u_weld, weld_fails
+from apps.splices.marks import draw_fillets, u_weld, weld_fails
 from apps.steel.drawing import draw_section
 from apps.steel.sections import Section
 
@@ -17,8 +17,9 @@ _OWN_CHECKS = {
 }
 
 
-def draw_splice(sheet: Sheet, inputs: ColumnInputs) -> list[Drawing]:
-    return [_cross_section(sheet, inputs), _flange_side(sheet, inputs), _web_side(sheet, inputs)]
+def draw_splice(sheet: Sheet, inputs: ColumnInputs, bad_sizes: set[str]) -> list[Drawing]:
+    """`bad_sizes` names the joints whose leg or lap is not allowed."""
+    return [_cross_section(sheet, inputs), _flange_side(sheet, inputs, bad_sizes), _web_side(sheet, inputs, bad_sizes)]
 
 
 def _marks(sheet: Sheet, name: str) -> dict[str, object]:
@@ -89,13 +90,16 @@ def _seen(column: Section, half: float, flange_side: bool) -> tuple[list[tuple[f
     return [(-half, -inner), (inner, half)], [web - t_w / 2, web + t_w / 2]
 
 
-def _face_on(canvas: Canvas, sheet: Sheet, inputs: ColumnInputs, name: str, half: float, opening: float = 0) -> None:
+def _face_on(
+    canvas: Canvas, sheet: Sheet, inputs: ColumnInputs, bad_sizes: set[str], name: str, half: float, opening: float = 0
+) -> None:
     plate, joint, gap = getattr(inputs, name), name.removesuffix("_plate"), float(inputs.gap)
     b, lap, inner = float(plate.b), float(plate.L_w), name == "doubler"
     canvas.box((0, 0), b, 2 * lap + gap, Layer.PLATE, **_marks(sheet, name))
-    draw_fillets(canvas, u_weld(gap, lap, b, opening), True, weld_fails(sheet, joint), plate.a.field)
+    failing = weld_fails(sheet, joint) or joint in bad_sizes
+    draw_fillets(canvas, u_weld(gap, lap, b, opening), True, failing, plate.a.field)
     side, offset = -1 if inner else 1, (half - b / 2) / half * 3 + 2.5
-    canvas.weld((b / 2, side * (gap / 2 + 0.7 * lap)), (offset, 1.2), plate.a, failing=symbol_fails(sheet, joint))
+    canvas.weld((b / 2, side * (gap / 2 + 0.7 * lap)), (offset, 1.2), plate.a, failing=failing)
     canvas.dimension((-half, side * gap / 2), (-half, side * (gap / 2 + lap)), 1.6 * side, plate.L_w)
     if not inner:
         canvas.dimension((-half, -gap / 2 - lap), (-half, gap / 2 + lap), 3.4)
@@ -117,13 +121,15 @@ def _edge_on(canvas: Canvas, sheet: Sheet, inputs: ColumnInputs, name: str, face
     return face + float(plate.t)
 
 
-def _flange_side(sheet: Sheet, inputs: ColumnInputs) -> Drawing:
+def _flange_side(sheet: Sheet, inputs: ColumnInputs, bad_sizes: set[str]) -> Drawing:
     canvas, upper = Canvas(), inputs.columns[-1]
     half, reach = _columns(canvas, inputs, True)
     if upper.shape == "box":
         face = _edge_on(canvas, sheet, inputs, "web_plate", float(web_face(inputs.lower)))
         half = _edge_on(canvas, sheet, inputs, "doubler", face) if inputs.doubler else face
-    _face_on(canvas, sheet, inputs, "flange_plate", half, 0 if upper.e is None else float(upper.e - upper.b_f))
+    _face_on(
+        canvas, sheet, inputs, bad_sizes, "flange_plate", half, 0 if upper.e is None else float(upper.e - upper.b_f)
+    )
     canvas.callout((half, 0), inputs.gap, (2, -1.2))
     if inputs.seismic and inputs.x is not None:
         failing = sheet.fails("location")
@@ -133,11 +139,11 @@ def _flange_side(sheet: Sheet, inputs: ColumnInputs) -> Drawing:
     return canvas.drawing(_("Elevation of the flange side"))
 
 
-def _web_side(sheet: Sheet, inputs: ColumnInputs) -> Drawing:
+def _web_side(sheet: Sheet, inputs: ColumnInputs, bad_sizes: set[str]) -> Drawing:
     canvas = Canvas()
     half, _reach = _columns(canvas, inputs, False)
     half = _edge_on(canvas, sheet, inputs, "flange_plate", half)
-    _face_on(canvas, sheet, inputs, "web_plate", half)
+    _face_on(canvas, sheet, inputs, bad_sizes, "web_plate", half)
     if inputs.doubler is not None:
-        _face_on(canvas, sheet, inputs, "doubler", half)
+        _face_on(canvas, sheet, inputs, bad_sizes, "doubler", half)
     return canvas.drawing(_("Elevation of the web side"))
