@@ -33,9 +33,10 @@ class Joint:
 
     def peak_strength_factor(self) -> Symbol:
         F_y, F_u = self.steel.F_y, self.steel.F_u
-        reference = self.basis.mabhas_10(self.rules.probable_moment_clause)
-        formula = clamp((F_y + F_u) / (2 * F_y), *self.rules.C_pr_range)
-        return define("C_pr", _("Peak strength factor"), formula, reference)
+        mean, (least, most) = (F_y + F_u) / (2 * F_y), self.rules.C_pr_range
+        # The lower bound was not read in the clause.
+        reference = self.basis.mabhas_10(self.rules.probable_moment_clause if mean >= least else "")
+        return define("C_pr", _("Peak strength factor"), clamp(mean, least, most), reference)
 
 
 @dataclass(frozen=True, kw_only=True)
