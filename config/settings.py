@@ -36,6 +36,7 @@ INSTALLED_APPS = [
     "apps.accounts",
     "apps.jobs",
     "apps.projects",
+    "apps.reviews",
 ]
 
 MIDDLEWARE = [

@@ -9,4 +9,5 @@ urlpatterns = [
     path("language/", login_not_required(set_language), name="set_language"),
     path("accounts/", include("apps.accounts.urls")),
     path("", include("apps.projects.urls")),
+    path("", include("apps.reviews.urls")),
 ]

@@ -15,7 +15,7 @@ from apps.engine.text import _
 
 LARGEST_FILE_MB = 200
 
-_KEYS = dict.fromkeys(("type", "edition", "title", "inputs", "source", "expect"))
+_KEYS = dict.fromkeys(("type", "edition", "title", "inputs", "claimed", "source", "expect"))
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,6 +31,7 @@ class CalculationFile:
     inputs: Any
     edition: Any = None
     title: str = ""
+    claimed: Any = None
 
 
 def decode(data: bytes) -> str:
@@ -83,7 +84,9 @@ def from_document(document: Any) -> CalculationFile:
         title = StringField("", longest=500).read(document.get("title") or "", Place())
     except Refusal as refusal:
         raise Refusal("title", refusal.problems[0].message) from None
-    return CalculationFile(document.get("type"), document.get("inputs"), document.get("edition"), title)
+    return CalculationFile(
+        document.get("type"), document.get("inputs"), document.get("edition"), title, document.get("claimed")
+    )
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

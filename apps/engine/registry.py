@@ -82,6 +82,7 @@ class Example:
     type: CalculationType
     inputs: Mapping[str, Any] | None = None
     edition: str = ""
+    claimed: Mapping[str, Any] | None = None  # The figures of a book to audit. Such an example need not pass.
 
 
 BUILDING = ExampleProject("building", _("Example: a steel building"))

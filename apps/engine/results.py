@@ -142,6 +142,20 @@ class Value:
 
 
 @dataclass(frozen=True, slots=True)
+class Claim:
+    """A figure that a book made elsewhere gives for a value."""
+
+    name: str
+    claimed: Any
+    computed: Value
+    deviation: float | None  # As a share of the computed number; None for words.
+    off: bool
+
+    def as_json(self) -> dict[str, Any]:
+        return {"name": self.name, "claimed": self.claimed, "computed": _finite(self.computed.value)}
+
+
+@dataclass(frozen=True, slots=True)
 class Download:
     filename: str
     label: Words
@@ -164,6 +178,7 @@ class Result:
     not_checked: tuple[Text, ...] = ()
     downloads: tuple[Download, ...] = ()
     errors: tuple[Problem, ...] = ()
+    claims: tuple[Claim, ...] | None = None
     remarks: tuple[Text, ...] = ()  # Shown beside the verdict.
 
     @property
@@ -199,6 +214,7 @@ class Result:
             "checks": [_check_as_json(check) for check in self.checks],
             "warnings": [str(warning) for warning in self.warnings],
             "not_checked": [str(limit) for limit in self.not_checked],
+            **({} if self.claims is None else {"discrepancies": [own.as_json() for own in self.claims if own.off]}),
         }
 
 

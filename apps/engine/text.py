@@ -72,3 +72,12 @@ def say(value: object, units: UnitSystem = UnitSystem.KGF_CM) -> str:
     if isinstance(value, Quantity):
         return value.format(units)
     return str(value)
+
+
+def in_each_language(words: Words) -> dict[str, str]:
+    """For words that are stored outside a result."""
+    rendered = {}
+    for language in LANGUAGES:
+        with translation.override(language):
+            rendered[language] = say(words)
+    return rendered

@@ -29,12 +29,16 @@ def bring_up_to_date(attempt: Attempt, graph: Graph, calculations: Sequence[Calc
     for index, calculation in enumerate(sorted(stale, key=lambda own: own.definition.analyses is not None)):
         attempt.report(share * index / len(stale), calculation.title)
         resolved = graph.resolve(calculation)
-        try:
-            result = graph.calculate(calculation, resolved, _analysed(attempt, graph, calculation, resolved))
-        except Refusal as refusal:
-            result = Result(type=calculation.type, title=calculation.title, errors=refusal.problems)
+        result = compute(attempt, graph, calculation, resolved)
         with attempt.storing():
             record_run(graph, calculation, resolved, result, attempt.job.author)
+
+
+def compute(attempt: Attempt, graph: Graph, calculation: Calculation, resolved: Resolved) -> Result:
+    try:
+        return graph.calculate(calculation, resolved, _analysed(attempt, graph, calculation, resolved))
+    except Refusal as refusal:
+        return Result(type=calculation.type, title=calculation.title, errors=refusal.problems)
 
 
 def _analysed(attempt: Attempt, graph: Graph, calculation: Calculation, resolved: Resolved) -> dict[str, Any] | None:

@@ -8,6 +8,7 @@ from apps.jobs.running import Attempt
 from apps.projects.checking import bring_up_to_date, in_book_order, saved_result
 from apps.projects.links import Graph
 from apps.projects.models import Calculation, Document, Project
+from apps.reports.book import Book, Seal
 
 KEPT_DOCUMENTS = 20  # For each project. Any of them can be made again.
 
@@ -31,13 +32,17 @@ def store_document(attempt: Attempt, project: Project, name: str, content: bytes
     return document
 
 
-def make_book(attempt: Attempt, graph: Graph, calculations: Sequence[Calculation]) -> Document:
-    from apps.reports.pdf import Book, render_pdf  # The renderer is slow to import and needs system libraries.
+def typeset(attempt: Attempt, graph: Graph, calculations: Sequence[Calculation], seal: Seal | None = None) -> bytes:
+    """The book of these calculations' runs, which must be up to date."""
+    from apps.reports.pdf import render_pdf  # The renderer is slow to import and needs system libraries.
 
     project = graph.project
-    bring_up_to_date(attempt, graph, calculations, share=0.3)
     attempt.report(0.3, _("Typesetting"))
     results = [saved_result(calculation) for calculation in in_book_order(calculations)]
-    pdf = render_pdf(Book(project.name, results, cover_details(project), project.unit_system))
-    title = calculations[0].title if "calculation" in attempt.payload else project.name
-    return store_document(attempt, project, filename(title, "pdf"), pdf)
+    return render_pdf(Book(project.name, results, cover_details(project), project.unit_system, seal=seal))
+
+
+def make_book(attempt: Attempt, graph: Graph, calculations: Sequence[Calculation]) -> Document:
+    bring_up_to_date(attempt, graph, calculations, share=0.3)
+    title = calculations[0].title if "calculation" in attempt.payload else graph.project.name
+    return store_document(attempt, graph.project, filename(title, "pdf"), typeset(attempt, graph, calculations))

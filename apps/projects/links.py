@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol
 
+from apps.engine.audit import audited
 from apps.engine.errors import Problem, Refusal
 from apps.engine.inputs.model import TableField
 from apps.engine.inputs.paths import field_at, for_edition, get_path, path_label, with_path
@@ -75,7 +76,7 @@ class Graph:
 
     def fingerprint(self, calculation: Calculation) -> str:
         states = {path: [link, self.source(link).state(link)] for path, link in calculation.links.items()}
-        content = [calculation.type, calculation.edition, calculation.inputs, states]
+        content = [calculation.type, calculation.edition, calculation.inputs, calculation.claimed, states]
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
     def saved_fingerprint(self, pk: int) -> str:
@@ -112,6 +113,7 @@ class Graph:
         if resolved.problems:
             return Result(type=calculation.type, title=calculation.title, errors=tuple(resolved.problems))
         result = calculate(calculation.type, resolved.inputs, calculation.edition, calculation.title, analysed)
+        result = audited(result, calculation.claimed or None, strict=False)
         if result.errors or not resolved.followed:
             return result
         model = calculation.definition.inputs

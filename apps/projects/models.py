@@ -1,4 +1,5 @@
 import json
+import uuid
 import zlib
 from typing import Any
 
@@ -65,12 +66,14 @@ class Project(models.Model):
 
 class Calculation(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="calculations")
+    key = models.UUIDField(default=uuid.uuid4)  # The same in every revision and export of the project.
     type = models.CharField(max_length=80)
     edition = models.CharField(max_length=20)
     title = models.CharField(_("Title"), max_length=200)
     position = models.PositiveIntegerField()
     inputs = models.JSONField()  # As typed, whether valid or not.
     links = models.JSONField(default=dict)  # By an input's path, where it takes its value from. See `links`.
+    claimed = models.JSONField(default=dict)  # The figures that a book made elsewhere gives, as typed.
     version = models.PositiveIntegerField(default=1)  # Counts edits, so that one does not overwrite another unseen.
     editor = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     edited = models.DateTimeField(auto_now_add=True)

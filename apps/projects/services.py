@@ -59,7 +59,9 @@ def create_example(example: ExampleProject, owner: User) -> Project:
         # An example keeps the materials that it was designed with.
         suggested = suggested_links(Graph(project), calculation).items()
         calculation.links = {path: link for path, link in suggested if link.get("path", "site.").startswith("site.")}
-        calculation.save(update_fields=["links"])
+        if own.claimed is not None:  # Another book's inputs follow nothing of ours.
+            calculation.links, calculation.claimed = {}, deepcopy(dict(own.claimed))
+        calculation.save(update_fields=["links", "claimed"])
     start_runs(project, owner)
     return project
 
@@ -103,6 +105,10 @@ def save_calculation(draft: Calculation, version: int, editor: User) -> None:
     draft.version = version + 1
 
 
+def save_claims(calculation: Calculation) -> None:
+    Calculation.objects.filter(pk=calculation.pk).update(claimed=calculation.claimed)
+
+
 def rename_calculation(calculation: Calculation, title: str, editor: User) -> None:
     changes = {"title": title[:LONGEST_TITLE], "version": F("version") + 1, "editor": editor, "edited": timezone.now()}
     Calculation.objects.filter(pk=calculation.pk).update(**changes)
@@ -115,6 +121,8 @@ def copy_calculation(original: Calculation, author: User) -> Calculation:
     copy = add_calculation(
         project, original.definition, author, title, original.inputs, original.edition, original.links
     )
+    copy.claimed = original.claimed
+    save_claims(copy)
     order = [pk for pk in project.calculations.values_list("pk", flat=True) if pk != copy.pk]
     order.insert(order.index(original.pk) + 1, copy.pk)
     reorder(project, order)

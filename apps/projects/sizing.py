@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.db import transaction
-from django.utils import translation
 
 from apps.accounts.models import User
 from apps.engine.inputs.paths import with_path
 from apps.engine.sizing import Change, has_sizing, size
 from apps.engine.sizing.stock import Stock
-from apps.engine.text import LANGUAGES, Words, say
+from apps.engine.text import Words, in_each_language
 from apps.jobs.running import Attempt
 from apps.projects import services
 from apps.projects.links import Graph
@@ -37,18 +36,10 @@ def propose(attempt: Attempt, graph: Graph, calculations: Sequence[Calculation])
             summary, worst = outcome.summary, outcome.result.worst_ratio_check
             changes = [[change.path, change.before, change.after] for change in outcome.changes]
             details = {"changes": changes, "passed": outcome.passed, "ratio": worst.ratio if worst else None}
-        details |= {"fingerprint": graph.fingerprint(calculation), "summaries": _in_each_language(summary)}
+        details |= {"fingerprint": graph.fingerprint(calculation), "summaries": in_each_language(summary)}
         with attempt.storing():
             if Calculation.objects.filter(pk=calculation.pk).exists():
                 Proposal.objects.update_or_create(calculation=calculation, defaults=details)
-
-
-def _in_each_language(words: Words) -> dict[str, str]:
-    rendered = {}
-    for language in LANGUAGES:
-        with translation.override(language):
-            rendered[language] = say(words)
-    return rendered
 
 
 def changes_of(proposal: Proposal) -> list[Change]:

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from apps.projects.views import calculations, downloads, editions, editor, jobs, projects, runs, sizing
+from apps.projects.views import audit, calculations, downloads, editions, editor, jobs, projects, runs, sizing, transfer
 
 app_name = "projects"
 urlpatterns = [
@@ -21,6 +21,8 @@ urlpatterns = [
     path("projects/<int:pk>/sizing/", sizing.proposals, name="sizing"),
     path("projects/<int:pk>/sizing/start/", sizing.size_project, name="size_project"),
     path("projects/<int:pk>/sizing/accept/", sizing.accept, name="accept_sizes"),
+    path("projects/<int:pk>/export/", transfer.export, name="export"),
+    path("calculations/<int:pk>/audit/", audit.page, name="audit"),
     path("calculations/<int:pk>/editions/", editions.compare, name="compare_editions"),
     path("calculations/<int:pk>/", editor.page, name="calculation"),
     path("calculations/<int:pk>/preview/", editor.preview, name="preview"),

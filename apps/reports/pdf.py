@@ -1,38 +1,19 @@
 """The calculation book as a PDF."""
 
-import datetime
 import mimetypes
-from collections.abc import Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
-from django.utils import timezone
 from weasyprint import HTML
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from apps.engine import VERSION
-from apps.engine.results import Result, Status
-from apps.engine.text import Words
-from apps.engine.units import UnitSystem
+from apps.reports.book import Book
 from apps.reports.shaping import shape_figures
 
 ASSETS = "file:///assets/"  # Not a real folder: the fetcher maps it to the static files.
-
-
-@dataclass(frozen=True)
-class Book:
-    title: Words
-    results: Sequence[Result]
-    details: Sequence[tuple[Words, Words]] = ()  # The lines of the cover.
-    units: UnitSystem = UnitSystem.KGF_CM
-    date: datetime.datetime = field(default_factory=timezone.now)
-
-    @property
-    def passes(self) -> bool:
-        return all(result.status is Status.PASS for result in self.results)
 
 
 class AssetFetcher(URLFetcher):
@@ -53,5 +34,9 @@ def book_html(book: Book) -> str:
 
 def render_pdf(book: Book) -> bytes:
     """In the active language."""
-    pdf: bytes = HTML(string=shape_figures(book_html(book)), url_fetcher=AssetFetcher()).write_pdf()
+    return html_to_pdf(book_html(book))
+
+
+def html_to_pdf(html: str) -> bytes:
+    pdf: bytes = HTML(string=shape_figures(html), url_fetcher=AssetFetcher()).write_pdf()
     return pdf

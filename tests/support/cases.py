@@ -75,7 +75,7 @@ def examples():
         Sample(f"{example.type.name}/{project.key}/{index}", example.type.name, example.inputs, example.edition)
         for project in example_projects()
         for index, example in enumerate(examples_of(project))
-        if example.inputs is not None
+        if example.inputs is not None and example.claimed is None
     ]
 
 

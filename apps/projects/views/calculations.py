@@ -43,12 +43,17 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
         kind = get_type(file.type)
         edition = kind.edition(file.edition).key
         read_inputs(kind, file.inputs)  # The form could not show an unknown key, and would lose it.
-        inputs = storable_inputs(file.inputs)
+        inputs, claimed = storable_inputs(file.inputs), storable_inputs(file.claimed or {}, "claimed")
+        if not isinstance(claimed, dict):
+            raise Refusal("claimed", _("Give a table of value names and figures."))
     except Refusal as refusal:
         for problem in refusal.problems[:5]:
             messages.error(request, f"{problem.field}: {problem.message}")
         return redirect("projects:choose_type", pk)
-    return redirect(services.add_calculation(project, kind, signed_in(request), file.title, inputs, edition, links={}))
+    calculation = services.add_calculation(project, kind, signed_in(request), file.title, inputs, edition, links={})
+    calculation.claimed = claimed
+    services.save_claims(calculation)
+    return redirect(calculation)
 
 
 @require_safe
@@ -56,6 +61,7 @@ def download_file(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = calculation_for(request, pk)
     inputs = Graph(calculation.project).resolve(calculation).storable_inputs
     file = {"type": calculation.type, "edition": calculation.edition, "title": calculation.title, "inputs": inputs}
+    file |= {"claimed": calculation.claimed} if calculation.claimed else {}
     return attachment(json.dumps(file, ensure_ascii=False, indent=2).encode(), filename(calculation.title, "json"))
 
 

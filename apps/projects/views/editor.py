@@ -39,7 +39,7 @@ def _live_result(graph: Graph, draft: Calculation) -> Result | None:
     return draft.last_run.result() if draft.last_run and graph.is_fresh(draft) else None
 
 
-def _panel(graph: Graph, draft: Calculation, opened: list[str]) -> dict[str, Any]:
+def live_panel(graph: Graph, draft: Calculation, opened: list[str]) -> dict[str, Any]:
     result = _live_result(graph, draft)
     return {} if result is None else panel_context(result, graph.project.unit_system, opened)
 
@@ -48,7 +48,7 @@ def _page(request: HttpRequest, saved: Calculation, draft: Calculation, **extra:
     graph = Graph(saved.project)
     context = {
         **form_context(graph, draft),
-        **_panel(graph, draft, []),
+        **live_panel(graph, draft, []),
         **extra,
         "project": saved.project,
         "saved": saved,
@@ -88,14 +88,22 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def preview(request: HttpRequest, pk: int) -> HttpResponse:
-    calculation = calculation_for(request, pk)
-    context = _panel(Graph(calculation.project), read_draft(calculation, request.POST), request.POST.getlist("@open"))
+    return preview_of(request, calculation_for(request, pk))
+
+
+def preview_of(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    context = live_panel(
+        Graph(calculation.project), read_draft(calculation, request.POST), request.POST.getlist("@open")
+    )
     return render(request, "editor/preview.html" if context else "projects/not_run.html", context)
 
 
 @require_POST
 def reshape(request: HttpRequest, pk: int) -> HttpResponse:
-    calculation = calculation_for(request, pk)
+    return reshaped(request, calculation_for(request, pk))
+
+
+def reshaped(request: HttpRequest, calculation: Calculation, **context: Any) -> HttpResponse:
     graph, draft = Graph(calculation.project), read_draft(calculation, request.POST, keep_blank_rows=True)
     verb, _colon, path = request.POST.get("@action", "").partition(":")
     refused = None
@@ -108,7 +116,9 @@ def reshape(request: HttpRequest, pk: int) -> HttpResponse:
             draft.inputs = apply_action(draft.definition.inputs, draft.inputs, request.POST)
     except Refusal as refusal:
         refused = refusal.problems[0].message
-    return render(request, "projects/calculation_fields.html", {**form_context(graph, draft), "refused": refused})
+    return render(
+        request, "projects/calculation_fields.html", {**form_context(graph, draft), **context, "refused": refused}
+    )
 
 
 @require_safe

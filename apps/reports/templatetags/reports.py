@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django import template
+from django.utils import translation
 from django.utils.safestring import SafeString
 
 from apps.engine.references import MARKS, Reference
@@ -27,6 +28,11 @@ register.filter("ratio", wording.ratio_text)
 register.filter("outcome", wording.outcome_text)
 register.filter("day", wording.date_text)
 register.filter("unit", pretty)
+
+
+@register.filter
+def in_language(renderings: dict[str, str]) -> str:
+    return renderings.get(translation.get_language() or "", "")
 
 
 @register.filter

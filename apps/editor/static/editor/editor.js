@@ -35,7 +35,7 @@
   }
 
   function changed() {
-    form.dataset.unsaved = "true";
+    if (!("scratch" in form.dataset)) form.dataset.unsaved = "true";
     showWhatApplies();
     preview();
   }
@@ -148,7 +148,7 @@
   });
 
   document.addEventListener("jobDone", preview);
-  form.addEventListener("submit", () => delete form.dataset.unsaved);
+  form.addEventListener("submit", (event) => ("scratch" in form.dataset ? event.preventDefault() : delete form.dataset.unsaved));
   window.addEventListener("beforeunload", (event) => form.dataset.unsaved && event.preventDefault());
   showWhatApplies();
   markProblems();

@@ -7,6 +7,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.utils import translation
 
+from apps.engine.audit import audited
 from apps.engine.errors import Refusal
 from apps.engine.files import read_file
 from apps.engine.results import Result, Status
@@ -58,7 +59,7 @@ class Command(BaseCommand):
             return Outcome(None, Result(title=path.name, errors=refusal.problems))
         if sized:
             return size(file.type, file.inputs, file.edition, file.title, keep_refusal=True)
-        return Outcome(file.inputs, calculate(file.type, file.inputs, file.edition, file.title))
+        return Outcome(file.inputs, audited(calculate(file.type, file.inputs, file.edition, file.title), file.claimed))
 
     def _write_pdf(self, results: list[Result], out: Path, units: UnitSystem) -> None:
         from apps.reports.pdf import Book, render_pdf  # The renderer is slow to import and needs system libraries.

@@ -1,0 +1,1 @@
+"""Submitting a project, and the desk of the reviewer who checks it."""

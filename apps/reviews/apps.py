@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class ReviewsConfig(AppConfig):
+    name = "apps.reviews"
+
+    def ready(self) -> None:
+        from apps.projects.transfer import SECTIONS
+        from apps.reviews import attachments
+
+        SECTIONS["attachments"] = attachments.SECTION

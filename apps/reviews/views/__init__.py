@@ -1,0 +1,1 @@
+"""Plain views. None of them can change a submitted revision."""
