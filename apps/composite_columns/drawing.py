@@ -30,8 +30,8 @@ def draw_composite(canvas: Canvas, sheet: Sheet, composite: Composite) -> None:
     margin = 0.12 * max(x, y)
     canvas.line([(-x - margin, 0), (x + margin, 0)], Layer.AXIS)
     canvas.line([(0, -y - margin), (0, y + margin)], Layer.AXIS)
-    canvas.label((x + margin, 0), "3", (0.4, 0))
-    canvas.label((0, y + margin), "2", (0, 0.4))
+    canvas.label((x + margin, 0), "3", (0.2, -0.5))
+    canvas.label((0, y + margin), "2", (0.5, 0.2))
     canvas.dimension((-x, -y), (-x, y), 3.4, composite.h)
     if composite.round:
         canvas.callout((0.707 * x, -0.707 * y), section.t_w, (2, -2))

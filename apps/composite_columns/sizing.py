@@ -16,6 +16,7 @@ from apps.steel.sizing import section_variables
 STUDS = (13, 16, 19, 22, 25)  # Diameters, in mm.
 LEAST_TIE = 10
 MOST_ROWS = 40
+FEW_TRIALS = 40  # Trying every profile with every bar would take several seconds.
 BEARING_PLATE = 25  # A nominal thickness in mm, only to weigh the plates by.
 
 _STRENGTH = ["compression", "tension", "flexure_*", "shear*", "interaction", "stability"]
@@ -70,7 +71,8 @@ def _encased(given: Design, stock: Stock) -> Iterator[Alternative]:
             raise Refusal("concrete", TIES_CUT)
         return sizes
 
-    yield Alternative([*core, bars], _member_weight, derive=details)
+    yield Alternative(core, _member_weight, derive=details)
+    yield Alternative([*core, bars], _member_weight, derive=details, last_resort=True, most_trials=FEW_TRIALS)
     concrete = _larger(given, ["concrete.b", "concrete.h"], 50, 12)
     yield Alternative([*core, bars, concrete], _member_weight, derive=details, last_resort=True)
 
