@@ -9,7 +9,6 @@ from apps.engine.results import Cell, Value
 from apps.engine.sheet import Sheet, Verdict
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _, joined
-from apps.engine.units import Quantity
 from apps.khorjini.publication import Departure
 from apps.khorjini.run import Run
 
@@ -32,8 +31,12 @@ def run_twice(calculate: Callable[[Run, Any], None]) -> Callable[[Sheet, Any], N
         sheet.heading(_("Basis of the calculation"))
         for text in (_ALLOWABLE_STRESS, _REBUILT, _ADDED):
             sheet.paragraph(text)
-        ours, printed = Run(sheet, inputs, False), Run(Sheet(sheet.edition), inputs, True)
+        ours = Run(sheet, inputs, as_printed=False)
         calculate(ours, inputs)
+        sheet.afterwards(lambda: compare(ours, inputs))
+
+    def compare(ours: Run, inputs: Any) -> None:
+        printed = Run(Sheet(ours.sheet.edition), inputs, as_printed=True)
         calculate(printed, inputs)
         _Comparison(ours, printed).write()
 
@@ -147,6 +150,6 @@ def _cited(reference: Reference) -> Words:
     return _("clause {number}", number=number) if isinstance(number, str) else number
 
 
-def _rounded(ratio: float) -> Quantity:
+def _rounded(ratio: float) -> str:
     """To three decimals, but never from a failure down to 1."""
-    return Quantity(round(max(ratio, 1.001) if ratio > 1 else ratio, 3))
+    return f"{max(ratio, 1.001) if ratio > 1 else ratio:.3f}"

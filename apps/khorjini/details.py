@@ -6,6 +6,7 @@ from apps.engine.results import Column
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import _
 from apps.khorjini.inputs.common import JointInputs
+from apps.khorjini.inputs.simple import SimpleStraps
 from apps.khorjini.publication import COLUMN_PLATE, clause
 from apps.khorjini.run import Run, at_most
 from apps.khorjini.welding import Fillet
@@ -22,8 +23,13 @@ def outstand(beam: Section) -> Symbol:
     return define("b_s", _("Width of a plate between the beam's flanges"), (beam.b_f - beam.t_w) / 2, GEOMETRY)
 
 
-def check_straps(run: Run, inputs: JointInputs, number: str, radii: int = 40) -> None:
-    straps, beam = inputs.straps, inputs.beam
+def strap_radii(inputs: JointInputs) -> int:
+    """The straps' largest spacing, in radii of gyration of the beam."""
+    return 60 if isinstance(inputs.straps, SimpleStraps) and inputs.straps.embedded else 40
+
+
+def check_straps(run: Run, inputs: JointInputs, number: str) -> None:
+    straps, beam, radii = inputs.straps, inputs.beam, strap_radii(inputs)
     run.sheet.heading(_("Straps"))
     run.check(
         "strap_size",

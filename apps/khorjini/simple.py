@@ -14,6 +14,8 @@ from apps.khorjini.run import Run, at_most
 from apps.khorjini.seats import LEAST_FORCE, Soft, Stiff, bracket_strength
 from apps.steel.concentrated_forces import LoadedFlange
 
+ROTATION = 0.033  # In radians: the drift that the top straps must leave room for.
+
 _RULE = clause("2-6-3-1")
 
 
@@ -47,6 +49,8 @@ def calculate_simple(run: Run, inputs: SimpleInputs) -> None:
     _check_gusset(run, inputs, P_g, R_2)
     sheet.heading(_("Seat"))
     seat.check(P_1)
+    if not at_most(part.L, inputs.column.d):
+        sheet.warn(_("The seat is longer than the column's face, so its welds to the column may have no backing."))
     _check_web(run, inputs, seat, P_1, P_g, R_0)
     if not inputs.straps.stops:
         _check_horizontal(run, seat)
@@ -138,7 +142,7 @@ def _check_horizontal(run: Run, seat: Soft | Stiff) -> None:
 
 def _check_straps(run: Run, inputs: SimpleInputs) -> None:
     clear = inputs.straps.top_clear
-    check_straps(run, inputs, "2-6-2", 60 if inputs.straps.embedded else 40)
+    check_straps(run, inputs, "2-6-2")
     run.check(
         "strap_clear",
         _("Clearance of the first top strap"),
@@ -149,5 +153,5 @@ def _check_straps(run: Run, inputs: SimpleInputs) -> None:
     )
     advice = _("Move the first top strap further from the column.")
     run.check(
-        "rotation", _("Room for a rotation of 0.033 rad"), 0.033 * inputs.beam.h, clear, commentary("2-3"), advice
+        "rotation", _("Room for a rotation of 0.033 rad"), ROTATION * inputs.beam.h, clear, commentary("2-3"), advice
     )

@@ -19,7 +19,7 @@ def draw_brace(view: View, brace: Brace, name: Words, start: tuple[float, float]
     run, rise = length * math.cos(float(brace.angle)), sign * length * math.sin(float(brace.angle))
     view.canvas.arrow(start, (start[0] + run, start[1] + rise))
     at = start[0] + 0.8 * run, start[1] + 0.8 * rise
-    view.name(at, name, brace.angle)
+    view.state(at, name, brace.angle)
 
 
 def draw_braces(joint: Members, braces: Braces, face: float, context: list[Solid]) -> list[Drawing]:

@@ -26,6 +26,7 @@ class Members:
         self.d, self.b_f, self.t_f, self.t_w = map(float, (beam.h, beam.b_f, beam.t_f, beam.t_w))
         self.front, self.side = float(inputs.column.d) / 2, float(inputs.column.b) / 2
         self.wall = min(float(inputs.column.t), self.front, self.side)
+        self.between_flanges = about(2 * (self.side - self.wall))
         self.inner = between_beams / 2
         self.web, self.outer = self.inner + self.b_f / 2, self.inner + self.b_f
 
@@ -44,7 +45,7 @@ class Members:
         return on_both_sides([wall, *self._column_plate()], Y)
 
     def column(self, beyond: float) -> list[Solid]:
-        front = self.column_part((self.front - self.wall, self.front), about(2 * self.side), beyond)
+        front = self.column_part((self.front - self.wall, self.front), self.between_flanges, beyond)
         return [*on_both_sides([front], X), *self.flanges(beyond)]
 
     def _column_plate(self) -> list[Solid]:

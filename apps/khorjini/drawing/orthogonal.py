@@ -90,7 +90,7 @@ class _Orthogonal:
             view.name((y + 0.85 * L_h, z + L_v / 4), _("Plate Gy"), brace.t, "Gy_shear")
             view.fillet((y + 0.7 * L_h, z), "orthogonal.brace.a", "Gy_weld")
             draw_brace(view, brace, _("Orthogonal brace"), (y + L_h / 2, z + L_v / 2), 0.7 * min(L_h, L_v), 1)
-            view.name((y + L_h / 2, z + L_v / 2), _("Welds of the brace"), brace.L_w, "Gy_weld")
+            view.state((y + L_h / 2, z + L_v / 2), _("Welds of the brace"), brace.L_w, "Gy_weld")
         return view.drawing(_("Orthogonal beam, in elevation"))
 
     def plan(self, view: View) -> Drawing:

@@ -36,8 +36,7 @@ class _Type1(Members):
         beyond, interior = float(self.outward + top.t), len(inputs.spans) == 2
         plates = [*self._plates("top", L_1, self.z_top, 1), *self._plates("bottom", L_5, self.z_bottom, -1)]
         self.solids = [
-            *on_both_sides([self.column_part((self.tip - web, self.tip), about(2 * self.side), beyond)], X),
-            *self.flanges(beyond),
+            *self.column(beyond),
             *self.beams(self.reach, None if interior else self.front + self.d),
             *(on_both_sides(plates, X) if interior else plates),
             *(
@@ -51,6 +50,10 @@ class _Type1(Members):
                 for z in (self.z_top, self.z_bottom)
             ),
         ]
+
+    def column(self, beyond: float) -> list[Solid]:
+        web = self.column_part((max(self.tip - self.wall, 0), self.tip), self.between_flanges, beyond)
+        return [*on_both_sides([web], X), *self.flanges(beyond)]
 
     def _plates(self, field: str, width: Symbol, z: float, out: int) -> list[Solid]:
         plate, vertical, x = getattr(self.inputs, field), self.inputs.vertical, self.front

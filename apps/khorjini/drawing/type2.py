@@ -88,7 +88,7 @@ class _Type2(Members):
             view.name((self.front / 2, 0.3 * self.d), _DOUBLER, inputs.doubler_t, *_D)
         elif self.fails(*_D):
             view.name((self.front / 2, 0.3 * self.d), _("Beam's panel zone"), None, *_D, field="doubler_t")
-        view.fillet((self.front, self.low - float(plate.L_4) / 2), "R_plate.a", "R_column_weld")
+        view.fillet((self.front, self.low - float(plate.L_4) / 2), "R_plate.a", "R_column_weld", both_sides=False)
         view.groove((self.face, 0), "R_groove_weld")
         return view.drawing(ELEVATION)
 

@@ -53,9 +53,13 @@ class View:
 
     def name(self, at: Place, part: Words, t: Symbol | None = None, *checks: str, field: str = "") -> None:
         """Name a part, with its thickness."""
-        text = part if t is None else _("{part}, {symbol} = {t}", part=part, symbol=t.name, t=t)
+        text = part if t is None else _("{part}, t = {t}", part=part, t=t)
         marks = {"leader": True, "field": field or (t.field if t else ""), "failing": self.run.sheet.fails(*checks)}
         self._note(at, partial(self.canvas.label, at, text, **marks))
+
+    def state(self, at: Place, label: Words, value: Symbol, *checks: str) -> None:
+        """Give an input that no dimension line can show."""
+        self.name(at, _("{name}: {value}", name=label, value=value), None, *checks, field=value.field)
 
     def fillet(self, at: Place, field: str, *checks: str, both_sides: bool = True) -> None:
         fillet = self.run.welds.fillets[field]

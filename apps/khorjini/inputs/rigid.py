@@ -96,13 +96,9 @@ class Tongue(Inputs):
 class VerticalPlate(Inputs):
     t: Symbol = thickness(THICKNESS, symbol="t_v")
     d_1: Symbol = size(_("Weld to the column on one side of the tongue"), "d_v1", at_least=0)
-    d_2: Symbol = size(_("Weld to the column on the other side"), "d_v2", at_least=0)
+    d_2: Symbol = size(_("Weld to the column on the other side"), "d_v2")
     L: Symbol = size(_("Length on the horizontal plate"), "L_v")
     a: Symbol = leg(_("Leg of the fillets to the horizontal plate"), symbol="a_v")
-
-    def validate(self) -> None:
-        if float(self.d_1) == float(self.d_2) == 0:
-            raise Refusal("d_2", _("It must be greater than zero."))
 
 
 class Type1Inputs(RigidInputs):
