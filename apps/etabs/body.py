@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from apps.engine.errors import Refusal
 from apps.engine.text import Text, Words, _
-from apps.etabs.cells import BadCell, as_name, is_blank, is_number, read_numbers
+from apps.etabs.cells import BadCell, as_label, as_name, is_blank, is_number, read_numbers
 from apps.etabs.conventions import apply_conventions
 from apps.etabs.grid import Grid, Header
 from apps.etabs.layouts import Holds
@@ -17,7 +17,8 @@ from apps.etabs.table import Names, Numbers, Skipped, Table
 from apps.etabs.units import Units, factor_of, has_unit
 
 _SUM = re.compile(r"(summation|sums?|(grand |sub)?totals?|جمع|جمع کل|مجموع|Σ|∑)\s*:?", re.IGNORECASE)
-_NO_UNIT = {"", "text", "unitless", "yes/no"}
+_NUMBERED = ("label", "unique_name", "element")
+_NO_UNIT = {"", "-", "text", "unitless", "yes/no"}
 
 
 def read_table(grid: Grid, header: Header, end: int, units: Units | None) -> Table | None:
@@ -32,9 +33,10 @@ class _Body:
         self.skipped: list[Skipped] = []
         self.stated = {key: unit for key, unit in header.units.items() if unit}
         self.start = self._next_filled(header.row + 1)
-        if self.start < end and self._is_units_row(self.start):
+        while self.start < end and self._is_units_row(self.start):
             cells = {key: as_name(self._cell(self.start, key)) or "" for key in self.numeric}
-            self.stated |= {key: unit.strip("()[]") for key, unit in cells.items() if unit.lower() not in _NO_UNIT}
+            stated = {key: unit.strip("()[]") for key, unit in cells.items() if unit.lower() not in _NO_UNIT}
+            self.stated = stated | self.stated
             self.start = self._next_filled(self.start + 1)
 
     def _cell(self, row: int, key: str) -> Any:
@@ -61,7 +63,7 @@ class _Body:
             if column.holds is not Holds.NAME:
                 columns[key] = numbers[key] * factors[key][1] if key in numbers else np.full(len(rows), np.nan)
             elif key in self.header.places:
-                columns[key] = Names.of(self._cells(key, rows)).renamed(as_name)
+                columns[key] = Names.of(self._cells(key, rows)).renamed(as_label if key in _NUMBERED else as_name)
             else:
                 columns[key] = Names.blank(len(rows))
         used = {key: unit for key, (unit, _factor) in factors.items() if unit}

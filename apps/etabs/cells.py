@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -29,7 +30,15 @@ class BadCell(Exception):
 def as_name(cell: Any) -> str | None:
     if isinstance(cell, float):
         return f"{cell:.15g}"
-    return _CONTROL.sub(" ", str(cell)[:LONGEST_NAME]).strip(_EDGES) or None if cell is not None else None
+    text = "" if cell is None else unicodedata.normalize("NFC", str(cell)[:LONGEST_NAME])
+    return _CONTROL.sub(" ", text).strip(_EDGES) or None
+
+
+def as_label(cell: Any) -> str | None:
+    """A name that is often a whole number, which text may give as `38.0` or in Persian digits."""
+    name = as_name(cell)
+    whole = re.fullmatch(r"(\d+)(?:[.,]0)?", plain(name or ""))
+    return whole[1] if whole else name
 
 
 def is_blank(cell: Any) -> bool:
@@ -41,6 +50,8 @@ def _parts(cell: str) -> tuple[str, str, str] | None:
     text = plain(cell[:80]).removeprefix("'")
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1]
+    elif text.endswith("-"):  # As right-to-left text shows a minus.
+        text = "-" + text[:-1]
     match = _NUMBER.fullmatch(text)
     if match is None or not re.search(r"\d", match[2]):
         return None

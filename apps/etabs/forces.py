@@ -188,7 +188,7 @@ class ForceTable:
         return _some([name or "" for name in self.table.names("case").take(rows).names])
 
     def _warnings(self, members: list[Member], rows: Indices, ranges: Ranges) -> list[Text]:
-        warnings = []
+        warnings = self.table.warnings
         found = {self.members[place] for place in np.unique(self.codes[rows])}
         if absent := [str(member) for member in members if member not in found]:
             warnings.append(_("The table has no forces for {members}, so they are not checked.", members=_some(absent)))

@@ -25,18 +25,7 @@ class Reading:
 
     @property
     def warnings(self) -> list[Text]:
-        return [
-            _(
-                "The table “{table}” ends at an empty first cell. {count} rows that look like data, from row {row} on, "
-                "were not read.",
-                table=table.title,
-                count=skipped.count,
-                row=skipped.first_row,
-            )
-            for table in self.tables
-            for skipped in table.skipped
-            if skipped.reason == "after_end"
-        ]
+        return [warning for table in self.tables for warning in table.warnings]
 
 
 def read_path(path: Path, units: Units | None = None) -> Reading:

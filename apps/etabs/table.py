@@ -93,6 +93,25 @@ class Table:
     def title(self) -> Text:
         return KIND_TITLES[self.kind]
 
+    @property
+    def warnings(self) -> list[Text]:
+        """Of rows that may have been meant as data."""
+        warnings = [
+            _(
+                "The table “{table}” ends at an empty first cell. {count} rows that look like data, from row {row} on, "
+                "were not read.",
+                table=self.title,
+                count=skipped.count,
+                row=skipped.first_row,
+            )
+            for skipped in self.skipped
+            if skipped.reason == "after_end"
+        ]
+        if "case" in self.columns and (count := int(self.names("case").among([None]).sum())):
+            message = _("{count} rows of the table “{table}” name no load case.", count=count, table=self.title)
+            warnings.append(message)
+        return warnings
+
     def names(self, key: str) -> Names:
         column = self.columns.get(key)
         return column if isinstance(column, Names) else Names.blank(len(self))
@@ -167,4 +186,5 @@ def joined_tables(tables: Sequence[Table]) -> Table:
             columns[key] = Names.of([name for table in tables for name in table.names(key).tolist()])
         else:
             columns[key] = np.concatenate([table.numbers(key) for table in tables])
-    return Table(tables[0].kind, columns, units_stated=all(table.units_stated for table in tables))
+    skipped = tuple(own for table in tables for own in table.skipped)
+    return Table(tables[0].kind, columns, units_stated=all(table.units_stated for table in tables), skipped=skipped)

@@ -52,6 +52,8 @@ SAVED_AGAIN = {
     "Persian digits": numbers_as(lambda cell: cell.translate(PERSIAN).replace("-", "−")),
     "thousands": TEXT.replace("1234.5", "1,234.5"),
     "thousands by points": numbers_as(lambda cell: cell.replace(".", ",").replace("1234", "1.234"), ";"),
+    "minus behind": TEXT.replace("-1.25", "1.25-"),
+    "labels as decimals": TEXT.replace("\t1\tU1", "\t1.0\tU1"),
     "capitals": TEXT.upper(),
     "blank rows": TEXT.replace("\n", "\n\n"),
     "title and footer": f"Project 12\n\n{TEXT}\nChecked on Sunday\nTotal\t\t\t1\t1\t1",
