@@ -109,19 +109,25 @@ DRIFT = _register(
         "building.system_x": "site.system_x",
         "building.system_y": "site.system_y",
     },
-    from_values=_from_seismic(risk_group="risk_group", **{f"building.{name}": name for name in BothDirections.fields}),
+    from_values=_from_seismic(
+        seismic_edition="edition",
+        risk_group="risk_group",
+        **{f"building.{name}": name for name in BothDirections.fields},
+    ),
 )
 COMBINATIONS = _register(
     Scale.BUILDING,
     name="loads.combinations",
     title=_("Load combinations"),
     summary=_("Every gravity, wind, seismic and amplified combination, as a table and for ETABS."),
-    editions=(*MABHAS_6, STANDARD_2800[1]),
+    # A project takes the first that it has chosen, and the 5th edition's combinations include Mabhas 6 (1398).
+    editions=(MABHAS_6[0], STANDARD_2800[1], MABHAS_6[1]),
     inputs=CombinationInputs,
     calculate=calculate_combinations,
     example=examples.COMBINATIONS,
     from_project=_from_site("city", "hazard", "risk_group", "S_s", "site_class"),
     from_values=_from_seismic(
+        seismic_edition="edition",
         hazard="hazard",
         risk_group="risk_group",
         S_DS="S_DS",

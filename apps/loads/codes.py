@@ -14,6 +14,7 @@ STANDARD_2800 = (
     Edition(FOURTH, _("Standard 2800, 4th edition"), "standard_2800"),
     Edition(FIFTH, _("Standard 2800, 5th edition"), "standard_2800", _SECONDARY),
 )
+SEISMIC_EDITION = _("Edition of the earthquake load")
 
 
 def _table(number: str) -> Words:
@@ -146,7 +147,10 @@ def warn_of_newer_mabhas(sheet: Sheet) -> None:
         sheet.warn(_("Mabhas 6 (1392) has been replaced by the 1398 edition, under which books are now submitted."))
 
 
-def warn_of_2800_edition(sheet: Sheet) -> None:
+def warn_of_2800_edition(sheet: Sheet, upstream: str | None = None) -> None:
+    """`upstream` is the edition of the earthquake load that this calculation builds on."""
+    if upstream is not None and (upstream == FIFTH) != (sheet.edition == FIFTH):
+        sheet.warn(_("The earthquake load follows another edition of Standard 2800. Use the same one here."))
     if sheet.edition == FIFTH:
         sheet.warn(_SECONDARY)
     else:

@@ -1,5 +1,6 @@
 """Uniform live loads: the table, balconies, reductions, partitions and the load pattern that each belongs to."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from apps.engine.errors import Refusal
@@ -10,14 +11,14 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import AREA_LOAD, FLOOR_AREA, SPAN, Quantity, unit
-from apps.loads.codes import READ, RECALLED, mabhas_6, warn_of_newer_mabhas
-from apps.loads.lookups import exceeds, looked_up, unconfirmed, under
+from apps.loads.codes import READ, mabhas_6, warn_of_newer_mabhas
+from apps.loads.lookups import exceeds, looked_up, under
 from apps.loads.occupancies import OCCUPANCIES
 from apps.loads.partitions import wall_class
 from apps.loads.site import slope_input
 
 ROOF_AREA_SLOPE = {"1392": 0.011, "1398": 0.0111}  # Of R_1, per m2.
-PARTITIONS = {"live": _("Live load"), "dead": _("Dead load"), "none": "—"}
+PARTITIONS: dict[str, Words] = {"live": _("Live load"), "dead": _("Dead load"), "none": "—"}
 
 
 class Partition(Inputs):
@@ -142,9 +143,11 @@ def _load_area(sheet: Sheet, area: Area, index: int) -> Loaded:
 
 def _unreduced(sheet: Sheet, area: Area, name: Words, path: str) -> Symbol:
     occupancy = OCCUPANCIES[area.occupancy]
-    reference = unconfirmed(mabhas_6(sheet, "live_table"), occupancy.certainty is RECALLED)
+    reference = mabhas_6(sheet, "live_table")
+    if reference.certainty is READ:
+        reference = replace(reference, certainty=occupancy.certainty)
     tabled = occupancy.kPa * unit("kPa").factor
-    certain = reference.certainty is READ and occupancy.certainty is READ
+    certain = reference.certainty is READ
     if certain and area.L_table is not None and under(area.L_table, given("L_min", tabled, AREA_LOAD)):
         raise Refusal(f"{path}.L_table", _("This figure of the table is confirmed, and cannot be lowered."))
     label = _("Least live load: {occupancy}", occupancy=occupancy.name)

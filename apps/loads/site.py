@@ -6,7 +6,7 @@ from apps.engine.inputs import Inputs, choice, choices, flag, list_of, number, q
 from apps.engine.terms import Symbol
 from apps.engine.text import Text, _
 from apps.engine.units import ANGLE, FORCE, SPAN
-from apps.loads.codes import FIFTH, FOURTH
+from apps.loads.codes import FIFTH, FOURTH, SEISMIC_EDITION, STANDARD_2800
 from apps.loads.systems import SYSTEM_NAMES
 
 
@@ -125,6 +125,11 @@ def S_s_input(**options: Any) -> Any:
 
 def S_1_input(**options: Any) -> Any:
     return mapped_input(_("Mapped acceleration at 1 s"), **options)
+
+
+def seismic_edition_input() -> Any:
+    editions = {edition.key: edition.title for edition in STANDARD_2800}
+    return choice(SEISMIC_EDITION, editions, default=None, advanced=True)
 
 
 def system_input(label: Text, **options: Any) -> Any:

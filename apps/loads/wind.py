@@ -77,6 +77,9 @@ class Profile:
 def calculate_wind(sheet: Sheet, building: WindInputs) -> None:
     warn_of_newer_mabhas(sheet)
     profile = _profile(sheet, building)
+    for name in ("C_e", "C_p_windward", "C_p_leeward"):
+        if name in building.stated:
+            sheet.warn(_("{label} is entered in place of the code's formula.", label=building.fields[name].label))
     for axis in "xy":
         _direction(sheet, building, profile, axis)
     sheet.warn(_("Seismic detailing applies whichever load governs."))

@@ -12,6 +12,7 @@ from apps.loads.site import (
     city_input,
     hazard_input,
     risk_group_input,
+    seismic_edition_input,
     site_class_input,
     soil_input,
 )
@@ -83,6 +84,7 @@ class CombinationInputs(Inputs):
     notional: bool = flag(_("Notional loads"), default=True, help=_("0.002 of each gravity pattern, sideways."))
     wind_factor: Symbol | None = override_input(_("Load factor of wind"), symbol="f_W", usual=(1, 2))
     soil: str | None = soil_input(default=None, editions=FIFTH_ONLY, advanced=True, **_SEISMIC)
+    seismic_edition: str | None = seismic_edition_input()
     effects: Inputs | None = table(
         _("Effects of the patterns"),
         Effects,

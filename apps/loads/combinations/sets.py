@@ -49,8 +49,9 @@ def calculate_combinations(sheet: Sheet, inputs: CombinationInputs) -> None:
     generator = Generator(inputs)
     sheet.heading(_("Basis of the combinations"))
     rows: dict[str, list[Factors]] = {"gravity": generator.gravity(), "wind": [], "seismic": [], "amplified": []}
-    method = CombinationInputs.fields["method"].show(inputs.method)
-    sheet.finding(_("Design method"), method, mabhas_6(sheet, inputs.method))
+    sheet.finding(_("Design method"), inputs.method, mabhas_6(sheet, inputs.method))
+    if sheet.edition == FIFTH:
+        sheet.paragraph(_("The rows are those of Mabhas 6 (1398), with the earthquake terms of the 5th edition."))
     if inputs.notional:
         _explain_notional(sheet)
     if "W" in inputs.loads:
@@ -112,7 +113,7 @@ def _vertical(sheet: Sheet, inputs: CombinationInputs) -> Symbol:
     A = base_acceleration(sheet, hazard)
     sheet.show(A)
     formula = 0.6 * A * importance(sheet, inputs.risk_group) if hazard == "very_high" else as_term(0)
-    return sheet.step("v", label, formula, reference)
+    return sheet.step("v", _("{label}, in a zone of very high hazard only", label=label), formula, reference)
 
 
 def _redundancy(sheet: Sheet, inputs: CombinationInputs, axis: str) -> float:
@@ -125,7 +126,7 @@ def _redundancy(sheet: Sheet, inputs: CombinationInputs, axis: str) -> float:
 
 
 def _seismic(sheet: Sheet, inputs: CombinationInputs, generator: Generator) -> tuple[list[Factors], list[Factors]]:
-    warn_of_2800_edition(sheet)
+    warn_of_2800_edition(sheet, inputs.seismic_edition)
     v = float(_vertical(sheet, inputs))
     rows = generator.seismic(v, {axis.upper(): _redundancy(sheet, inputs, axis) for axis in "xy"})
     on_dead = [row.get("D", 0.0) for row in rows]

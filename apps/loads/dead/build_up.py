@@ -53,7 +53,7 @@ def _item_name(item: Item, number: int) -> Words:
 
 def _courses(item: Item) -> list[Course]:
     standard = ASSEMBLIES[item.assembly].layers if item.assembly else []
-    return [*map(Course.read, standard), *item.layers]
+    return [*item.layers, *map(Course.read, standard)]  # What is added is a finish, so it lies on top.
 
 
 def _tabled_weight(material: str) -> Symbol:

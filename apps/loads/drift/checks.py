@@ -23,7 +23,7 @@ LESS_DUCTILE_LIMITS = {1: 0.010, 2: 0.0125, 3: 0.015, 4: 0.015}
 
 
 def calculate_drift(sheet: Sheet, inputs: DriftInputs) -> None:
-    warn_of_2800_edition(sheet)
+    warn_of_2800_edition(sheet, inputs.seismic_edition)
     storeys, rows = inputs.storeys, storey_rows(len(inputs.storeys))
     system, C_d = _system(sheet, inputs)
     n = shown(sheet, inputs.storey_count or given("n", rows.size, label=_("Number of storeys")))

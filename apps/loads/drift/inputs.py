@@ -6,7 +6,7 @@ from apps.engine.terms import Symbol
 from apps.engine.text import Text, _
 from apps.engine.units import FORCE, LENGTH, SIZE, STIFFNESS
 from apps.loads.lookups import exceeds, override_input
-from apps.loads.site import FIFTH_ONLY, risk_group_input, storey_height_input, system_input
+from apps.loads.site import FIFTH_ONLY, risk_group_input, seismic_edition_input, storey_height_input, system_input
 
 
 def _drift(label: Text, symbol: str, **options: Any) -> Any:
@@ -62,6 +62,7 @@ class DriftInputs(Inputs):
         help=_("From the base level up, under the forces for drift: no ρ, and an eccentricity of 0.05."),
     )
     building: BothDirections = table(_("The building's systems"), BothDirections, default={})
+    seismic_edition: str | None = seismic_edition_input()
     C_d: Symbol | None = override_input(_("Deflection amplification factor"), at_least=1)
     rho: Symbol | None = _redundancy(_("Redundancy factor"), advanced=True)
     theta_max: Symbol | None = override_input(_("Greatest stability index"), at_most=0.25)

@@ -3,7 +3,7 @@
 from apps.engine.formulas import constant
 from apps.engine.sheet import Sheet
 from apps.engine.text import _
-from apps.loads.codes import FIFTH, FOURTH, standard_2800, warn_of_2800_edition
+from apps.loads.codes import FIFTH, FOURTH, SEISMIC_EDITION, standard_2800, warn_of_2800_edition
 from apps.loads.lookups import exceeds, under
 from apps.loads.seismic.building import Building, weigh_building
 from apps.loads.seismic.direction import DirectionWorking, sentences
@@ -20,6 +20,7 @@ def calculate_seismic(sheet: Sheet, inputs: SeismicInputs) -> None:
     warn_of_2800_edition(sheet)
     building = weigh_building(sheet, inputs)
     sheet.heading(_("Site and spectrum"))
+    sheet.publish("edition", sheet.edition, label=SEISMIC_EDITION)
     sheet.publish("risk_group", inputs.risk_group, label=_("Risk group"))
     rules = RULES[sheet.edition](sheet, inputs, building)
     _check_static_method(sheet, inputs, building)
