@@ -165,7 +165,12 @@ def _cutting_outline(sheet: Sheet, joint: Joint, forces: Interface) -> Drawing:
         canvas.dimension((0, 0), (plate.clip, 0), -3.2, plate.clip)
     for name, point, offset in (("B", B, (0.3, 0.6)), ("C", C, (0.3, 0.7))):
         canvas.label(point, name, offset)
-    canvas.label((0.45 * B[0], 0.45 * C[1]), plate.t.quantity(), symbol=plate.t.name, field=plate.t.field)
+    canvas.label(
+        ((-0.6 if geometry.midspan else 0.45) * B[0], 0.45 * C[1]),
+        plate.t.quantity(),
+        symbol=plate.t.name,
+        field=plate.t.field,
+    )
     reach = 0.16 * max(right - left, top)
     _draw_edge_forces(canvas, forces.beam, (0 if geometry.midspan else B[0] / 2, 0), reach, 0)
     if forces.column is not None:
@@ -184,7 +189,7 @@ def _draw_edge_forces(canvas: Canvas, edge: Edge, centre: Point, reach: float, t
     S, N = edge.S.at(0), edge.N.at(0)
     canvas.arrow(place(math.copysign(0.6, S), 0.15), place(-math.copysign(0.6, S), 0.15))
     if N:
-        canvas.arrow(*(place(0.8, 0.9), place(0.8, 0))[:: 1 if N > 0 else -1])
+        canvas.arrow(place(0.8, 0.9 if N > 0 else 0), place(0.8, 0 if N > 0 else 0.9))
     for line, force in enumerate(symbol for symbol in (edge.S, edge.N, edge.M) if symbol.at(0)):
         offset = (-2.8, 1.1 - 1.1 * line) if turn else (0, -2.6 - 1.1 * line)
         canvas.label(centre, force.quantity(0), offset, symbol=force.name)

@@ -88,11 +88,16 @@ def _check_section(
     sheet.check(
         f"{name}_shear", label, S, base_metal_stress(steel, basis) * t * l, basis.aisc_360("J4.2"), advice=advice
     )
-    interaction = (
-        M / basis.available(steel.F_y * t * l**2 / 4, 0.9)
-        + (N / basis.available(steel.F_y * t * l, 0.9)) ** 2
-        + (S / basis.available(0.6 * steel.F_y * t * l, 1.0)) ** 4
+    tag = {"beam_edge": "b", "column_edge": "c", "centre": "0"}[name]
+    M_p, N_p, V_p = (
+        define(f"{symbol}_p_{tag}", words, basis.available(R_n, phi), DESIGN_GUIDE)
+        for symbol, words, R_n, phi in (
+            ("M", _("Flexural strength of this cut through the plate"), steel.F_y * t * l**2 / 4, 0.9),
+            ("N", _("Normal strength of this cut through the plate"), steel.F_y * t * l, 0.9),
+            ("V", _("Shear yield strength of this cut through the plate"), 0.6 * steel.F_y * t * l, 1.0),
+        )
     )
+    interaction = M / M_p + (N / N_p) ** 2 + (S / V_p) ** 4
     label = _("{part}: {check}", part=part, check=_("combined forces in the plate"))
     sheet.check(f"{name}_interaction", label, interaction, None, DESIGN_GUIDE, advice=advice)
 

@@ -1,6 +1,7 @@
 """The forces on the gusset's welded edges."""
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -91,10 +92,12 @@ def midspan_forces(sheet: Sheet, joint: Joint, demand: Demand) -> Interface:
 
     def force(name: str, formula: Operand) -> Symbol:
         symbol = define(name, _FORCES[name][0], formula, STATICS, _FORCES[name][1])
-        sheet.show(symbol, rows=(0, 1))
         sheet.publish(name, symbol.quantity(0), label=symbol.label)
         return symbol
 
     l_b = sheet.step("l_b", _("Welded length on the beam"), joint.inputs.gusset.L_b, GEOMETRY, SIZE)
     H_b, V_b = force("H_b", (T_u + C) * cos(phi)), force("V_b", (T_u - C) * sin(phi))
-    return Interface("midspan", Edge(l_b, H_b, V_b, force("M_b", H_b * joint.geometry.e_b)), C=C)
+    M_b = force("M_b", H_b * joint.geometry.e_b)
+    for state, symbol in product(range(len(_STATES)), (H_b, V_b, M_b)):
+        sheet.show(symbol, rows=[state])
+    return Interface("midspan", Edge(l_b, H_b, V_b, M_b), C=C)

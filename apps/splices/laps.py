@@ -71,6 +71,8 @@ class Lap:
     def eccentric_force(self, sheet: Sheet, N: Term | None, V: Term, M: Term | None) -> Term:
         """Per length, from the forces at the joint: N along the member, V across it and M in the plate's plane."""
         self.group.tabulate(sheet, _("{joint}: weld lines, with x from the plate's end", joint=self.label))
+        sheet.show(self.group.I_p)
+        sheet.show(self.e)
         T = define(f"T_{self.tag}", _("Moment about the centroid of the welds"), add_up([M or 0, V * self.e]), STATICS)
         return self.group.greatest_force(V_x=N, V_y=V, T=T)
 

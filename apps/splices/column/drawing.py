@@ -1,5 +1,7 @@
 """A column splice: its cross-section, and an elevation of the flange side and of the web side."""
 
+from typing import Any
+
 from apps.engine.canvas import Canvas
 from apps.engine.figures import Drawing, Layer
 from apps.engine.sheet import Sheet
@@ -22,7 +24,7 @@ def draw_splice(sheet: Sheet, inputs: ColumnInputs, bad_sizes: set[str]) -> list
     return [_cross_section(sheet, inputs), _flange_side(sheet, inputs, bad_sizes), _web_side(sheet, inputs, bad_sizes)]
 
 
-def _marks(sheet: Sheet, name: str) -> dict[str, object]:
+def _marks(sheet: Sheet, name: str) -> dict[str, Any]:
     return {"failing": sheet.fails(*_OWN_CHECKS[name], "axial", "interaction", "plate_slenderness"), "field": name}
 
 
