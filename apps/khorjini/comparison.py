@@ -4,11 +4,10 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from apps.engine.references import Reference
 from apps.engine.results import Cell, Value
 from apps.engine.sheet import Sheet, Verdict
 from apps.engine.terms import Symbol, Term
-from apps.engine.text import Words, _, joined
+from apps.engine.text import Text, Words, _, joined
 from apps.khorjini.publication import Departure
 from apps.khorjini.run import Run
 
@@ -56,7 +55,7 @@ class _Comparison:
 
     def write(self) -> None:
         sheet = self.sheet
-        rows = [*self._compare_values(), *self._compare_checks()]
+        values, ratios = self._compare_values(), self._compare_checks()
         ratio = max(verdict.ratio for verdict in self.printed.sheet.verdicts.values())
         sheet.publish("ratio_printed", ratio, label=_("Largest ratio by the Publication as printed"))
         if all(verdict.condition is not None for verdict in self.printed.sheet.verdicts.values()):
@@ -65,11 +64,13 @@ class _Comparison:
                 if ratio <= 1
                 else _("The Publication's own rules are not all met.")
             )
-        else:
+        elif ratio <= 1:
             sheet.remark(_("Largest ratio by the Publication as printed: {ratio}", ratio=_rounded(ratio)))
+        else:
+            sheet.remark(_("Largest ratio by the Publication as printed: {ratio}, which fails.", ratio=_rounded(ratio)))
         sheet.remark(_("Allowable stress design: the loads are unfactored."))
         sheet.heading(_("Comparison with the Publication as printed"))
-        if not rows:
+        if not values and not ratios:
             sheet.paragraph(_("The equations as printed give the same figures."))
             return
         sheet.table(
@@ -78,7 +79,9 @@ class _Comparison:
             [(departure.place, departure.printed, departure.reason) for departure in self.departures],
         )
         heads = [_("Figure compared"), _("This calculation"), _("As printed"), _("Caused by")]
-        sheet.table(_("Figures that differ"), heads, rows)
+        for title, rows in ((_("Figures that differ"), values), (_("Ratios that differ"), ratios)):
+            if rows:
+                sheet.table(title, heads, rows)
         for symbol in self.printed.departed:
             sheet.show(symbol)
 
@@ -103,28 +106,26 @@ class _Comparison:
             self.sheet.publish(f"{check_id}_printed", theirs.ratio, label=_("{label}, as printed", label=own.label))
             if _differ(own.ratio, theirs.ratio) or own.failed != theirs.failed:
                 causes = self._causes(own.demand, own.capacity, theirs.demand, theirs.capacity)
-                figure = _("Ratio: {label}", label=own.label)
-                rows.append([figure, _rounded(own.ratio), _rounded(theirs.ratio), causes])
+                rows.append([own.label, _rounded(own.ratio), _rounded(theirs.ratio), causes])
                 if own.failed != theirs.failed:
                     self._warn(own, theirs, causes)
         return rows
 
     def _warn(self, own: Verdict, theirs: Verdict, causes: Words) -> None:
         figures = {
-            "check": own.label,
-            "rule": _cited(own.reference),
+            "check": joined([own.label, own.reference.clause]) if isinstance(own.reference.clause, Text) else own.label,
             "ours": _rounded(own.ratio),
             "printed": _rounded(theirs.ratio),
             "causes": causes,
         }
         self.sheet.warn(
             _(
-                "{check}, {rule}: it fails here with {ours}, but passes as printed with {printed}. Cause: {causes}.",
+                "{check}: it fails here with {ours}, but passes as printed with {printed}. Cause: {causes}.",
                 **figures,
             )
             if own.failed
             else _(
-                "{check}, {rule}: it passes here with {ours}, but fails as printed with {printed}. Cause: {causes}.",
+                "{check}: it passes here with {ours}, but fails as printed with {printed}. Cause: {causes}.",
                 **figures,
             )
         )
@@ -143,11 +144,6 @@ class _Comparison:
             own = {self.departed[node]} if node in self.departed else set()
             self._behind[node] = own | self._departures_in(node.definition)
         return self._behind[node]
-
-
-def _cited(reference: Reference) -> Words:
-    number = reference.clause
-    return _("clause {number}", number=number) if isinstance(number, str) else number
 
 
 def _rounded(ratio: float) -> str:

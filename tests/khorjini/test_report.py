@@ -25,8 +25,9 @@ def names(result):
 
 
 def rows(result, title):
-    table = next(entry for entry in result.entries if isinstance(entry, Table) and str(entry.title) == title)
-    return {str(row[0]): [str(cell) for cell in row[1:]] for row in table.rows}
+    tables = [entry for entry in result.entries if isinstance(entry, Table) and title in str(entry.title)]
+    assert tables
+    return {str(row[0]): [str(cell) for cell in row[1:]] for table in tables for row in table.rows}
 
 
 def test_every_equation_of_the_publication_prints_with_its_number():
@@ -37,8 +38,8 @@ def test_every_equation_of_the_publication_prints_with_its_number():
 
 def test_a_figure_that_differs_is_traced_to_its_own_departures():
     result = run("type2-no-doubler")
-    causes = {figure: cells[-1] for figure, cells in rows(result, "Figures that differ").items()}
-    assert causes["Ratio: Beam's panel zone"] == "Equations (7), (13) and (34)"
+    causes = {figure: cells[-1] for figure, cells in rows(result, "that differ").items()}
+    assert causes["Beam's panel zone"] == "Equations (7), (13) and (34)"
     assert causes["Larger force on an R plate, F"] == "Equations (7), (13) and (34), Equation (14)"
     assert list(rows(result, "Where this calculation departs from the print")) == [
         "Equations (7), (13) and (34)",
@@ -49,7 +50,7 @@ def test_a_figure_that_differs_is_traced_to_its_own_departures():
 @pytest.mark.parametrize("case", [*DRAWN, SWAY])
 def test_no_difference_lacks_a_cause(case):
     result = run(case, M_p_factor=1.2) if case == TYPE_1 else run(case)
-    assert all(cells[-1] for cells in rows(result, "Figures that differ").values())
+    assert all(cells[-1] for cells in rows(result, "that differ").values())
 
 
 def test_the_report_sets_the_printed_ratio_beside_ours_and_warns_of_the_disagreement():

@@ -54,8 +54,8 @@ class View:
     def name(self, at: Place, part: Words, t: Symbol | None = None, *checks: str, field: str = "") -> None:
         """Name a part, with its thickness."""
         text = part if t is None else _("{part}, t = {t}", part=part, t=t)
-        marks = {"leader": True, "field": field or (t.field if t else ""), "failing": self.run.sheet.fails(*checks)}
-        self._note(at, partial(self.canvas.label, at, text, **marks))
+        field, failing = field or (t.field if t else ""), self.run.sheet.fails(*checks)
+        self._note(at, partial(self.canvas.label, at, text, leader=True, field=field, failing=failing))
 
     def state(self, at: Place, label: Words, value: Symbol, *checks: str) -> None:
         """Give an input that no dimension line can show."""

@@ -112,8 +112,8 @@ START_BRACE = {"A": "14 cm2", "angle": "40 deg"}
 
 
 class Braces(Inputs):
-    upper: Brace | None = table(_("Brace above the floor"), Brace, default=None, tag="1", start=START_BRACE)
-    lower: Brace | None = table(_("Brace below the floor"), Brace, default=None, tag="2", start=START_BRACE)
+    upper: Brace | None = table(_("Brace above the floor"), Brace, default=None, tag="b1", start=START_BRACE)
+    lower: Brace | None = table(_("Brace below the floor"), Brace, default=None, tag="b2", start=START_BRACE)
     amplification: Symbol | None = amplification_input(symbol="Omega")
     Gx: BraceGusset = table(_("Plate Gx"), BraceGusset, help=_("Upright between the beams; the braces join it."))
     Tx: LevelPlates = table(_("Plates Tx and Bx"), LevelPlates, help=_("Level, on and under the beams."))
