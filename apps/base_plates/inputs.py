@@ -210,7 +210,7 @@ class BaseInputs(Inputs):
         default="elastic",
         advanced=True,
     )
-    design_method: str = method_input(advanced=True, editions=_NEW)
+    design_method: str = method_input(advanced=True)
     seismic_forces: str = choice(
         _("The seismic axial force, moment and shear act"),
         {"together": _("Together"), "separately": _("Each alone")},

@@ -106,6 +106,8 @@ def required_strengths(sheet: Sheet, base: Base) -> list[Block]:
         )
     )
     axes = _Axis(base, "2", "3"), _Axis(base, "3", "2")
+    sheet.show(base.inputs.section.Z_3, "Z_3")
+    sheet.show(base.inputs.section.Z_2, "Z_2")
     shears, moments = zip(*(_largest(sheet, axis, together) for axis in axes), strict=True)
     _warn_of_missing_forces(sheet, base, axes)
     if together:

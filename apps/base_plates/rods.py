@@ -16,6 +16,8 @@ def check_rods(sheet: Sheet, base: Base, loading: Loading) -> Symbol:
     anchors, basis, forces = base.inputs.anchors, base.basis, loading.forces
     sheet.heading(_("Anchor rods"))
     sheet.show(base.N, "rod_count")
+    sheet.show(base.rod.F_nt, "F_nt")
+    sheet.show(base.rod.F_nv, "F_nv")
     T = define("T", _("Tension of the rod line"), loading.mean(lambda state: state.T))
     T_rod = define("T_rod", _("Tension of one rod"), loading.mean(lambda state: state.T_rod))
     R_t, R_v, J3_6 = base.rod.tension(), base.rod.shear(), basis.aisc_360("J3.6")

@@ -58,7 +58,16 @@ def check_stiffeners(sheet: Sheet, base: Base, ribs: Stiffeners, loading: Loadin
     V_s = define("V_s", _SHEAR, loading.mean(lambda state: of(state).V_s))
     larger = _("Use taller or thicker ribs.")
     # The rib's free edge is in compression, so it is held to first yield.
-    flexure = loading.mean(lambda state: of(state).M_s / basis.available(steel.F_y * of(state).S_top, 0.9))
+    strengths = {
+        axis: sheet.step(
+            f"M_cs{axis}",
+            _("Available moment of the stiffened section"),
+            basis.available(steel.F_y * own.S_top, 0.9),
+            basis.aisc_360("F9"),
+        )
+        for axis, own in sections.items()
+    }
+    flexure = loading.mean(lambda state: of(state).M_s / strengths[state.direction.axis])
     sheet.check(
         "stiffener_flexure",
         _("Stiffeners in bending"),

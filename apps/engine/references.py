@@ -27,6 +27,10 @@ class Reference:
     def parts(self) -> list["Reference"]:
         return [self, *(self.also.parts() if self.also else [])]
 
+    @property
+    def least_certainty(self) -> Certainty:
+        return max((part.certainty for part in self.parts()), key=list(Certainty).index)
+
     def __str__(self) -> str:
         return "; ".join(
             " ".join(str(word) for word in (part.standard, part.edition and f"({part.edition})", part.clause) if word)

@@ -223,7 +223,7 @@ def _check_as_json(check: Check) -> dict[str, Any]:
         "id": check.id,
         "label": str(check.label),
         "reference": str(check.reference),
-        "certainty": str(check.reference.certainty),
+        "certainty": str(check.reference.least_certainty),
         "ratio": check.ratio,
         "status": str(check.status),
         "row": str(check.row.name) if check.row else None,

@@ -9,7 +9,7 @@ import numpy as np
 from apps.engine.errors import Problem, Refusal
 from apps.engine.figures import Chart, Drawing, Figure
 from apps.engine.inputs import Inputs, Place
-from apps.engine.inputs.listing import list_inputs
+from apps.engine.inputs.listing import list_inputs, of_other_editions
 from apps.engine.registry import CalculationType, get_type
 from apps.engine.results import Result, Value
 from apps.engine.sheet import Sheet
@@ -39,6 +39,8 @@ def calculate(
             read, sheet = fill_sheet(calculation_type, inputs, chosen.key, analysed)
             for write in sheet.afterwords:
                 write()
+            for path in of_other_editions(read, chosen.key):
+                sheet.warn(_("{name} is an input of another edition, and is not used here.", name=path))
             figures = _draw(sheet)
             working = Working(sheet)
             values = working.values()

@@ -67,8 +67,9 @@ def create_example(example: ExampleProject, owner: User) -> Project:
 
 
 def edition_for(project: Project, kind: CalculationType) -> str:
-    chosen = (edition.key for edition in kind.editions if project.editions.get(edition.code) == edition.key)
-    return next(chosen, kind.editions[0].key)
+    """Load combinations follow two codes. Where both choices match, that of Standard 2800 decides."""
+    chosen = [edition for edition in kind.editions if project.editions.get(edition.code) == edition.key]
+    return max(chosen, key=lambda edition: edition.code == "standard_2800", default=kind.editions[0]).key
 
 
 def add_calculation(

@@ -6,6 +6,7 @@ class ReviewsConfig(AppConfig):
 
     def ready(self) -> None:
         from apps.projects.transfer import SECTIONS
-        from apps.reviews import attachments
+        from apps.reviews import attachments, audit_example
 
         SECTIONS["attachments"] = attachments.SECTION
+        audit_example.register()

@@ -152,4 +152,4 @@ def test_a_report_cites_and_lists_its_own_edition():
 def test_a_report_lists_only_the_inputs_that_its_edition_uses():
     old, new = ({getattr(line, "field", "") for line in result.inputs} for result in (base(), current()))
     assert old - new == {"check_breakout", "weld_inspection", "groove_inspection"}
-    assert new - old == {"design_method", "anchors.hook_ties", "anchors.in_core"}
+    assert new - old == {"anchors.hook_ties", "anchors.in_core"}

@@ -81,3 +81,12 @@ def _force_table(title: Words, forces: Forces) -> Table:
     )
     heads = (Column(_("Load combination")), Column(_("Kind")), *(Column(symbol=symbol.name) for symbol in symbols))
     return Table(title, heads, rows)
+
+
+def of_other_editions(inputs: Inputs, edition: str, path: str = "") -> Iterator[str]:
+    """The paths of the inputs that were given but that this edition does not take."""
+    for name, field, value in Inputs.items(inputs):
+        if name in inputs.stated and field.editions and edition not in field.editions:
+            yield dotted(path, name)
+        elif isinstance(value, Inputs):
+            yield from of_other_editions(value, edition, dotted(path, name))
