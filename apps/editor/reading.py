@@ -70,7 +70,7 @@ class FormReader:
             return with_unit(typed, self._text(f"{unit_name}@unit"))
         return typed
 
-    def _list(self, field: ListField, name: str) -> list[Any] | None:
+    def _list(self, field: ListField, name: str) -> Any:
         count = self._text(f"{name}@rows")
         rows = range(min(int(count), MOST_FORM_ROWS) if count.isascii() and count.isdigit() and len(count) < 9 else 0)
         item, entries = field.item, []
@@ -81,6 +81,8 @@ class FormReader:
                 entries.append(self.field(item, f"{name}.{row}", f"{name}.*"))
         while entries and entries[-1] in (None, {}) and not self.keep_blank_rows:
             entries.pop()
+        if field.one_for_all and len(entries) == 1 and entries[0]:
+            return entries[0]
         return None if not field.required and entries == rows_of(field, None) else entries
 
     def _variant(self, field: VariantField, name: str) -> Any:

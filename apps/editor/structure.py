@@ -39,6 +39,8 @@ def rows_of(field: ListField, raw: Any) -> list[Any]:
     """A list that is left to a short default shows that default, to be edited."""
     if isinstance(raw, list | tuple):
         return list(raw)
+    if field.one_for_all and raw is not None:
+        return [raw]
     is_short = isinstance(field.default, list | tuple) and len(field.default) <= LONGEST_SHOWN_DEFAULT
     return list(field.default) if is_short else []
 
