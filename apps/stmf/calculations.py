@@ -1,4 +1,4 @@
-from apps.engine.registry import CalculationType, Chapter, register
+from apps.engine.registry import CalculationType, Chapter, Example, ExampleProject, register, register_examples
 from apps.engine.text import _
 from apps.engine.units import Scale
 from apps.stmf import examples
@@ -56,4 +56,17 @@ VERIFICATION = register(
         from_project={"steel": "steel"},
         analyses=list_analyses,
     )
+)
+
+_NINE_STOREYS = ExampleProject("truss_frame", _("Example: a nine-storey special truss moment frame"), {"steel": "A992"})
+
+register_examples(
+    Example(
+        _NINE_STOREYS,
+        _("Plastic design of the textbook's frame, with two panels in each segment"),
+        FRAME,
+        examples.NINE_STOREYS,
+        "AISC341-10",
+    ),
+    Example(_NINE_STOREYS, _("Pushover of the nine-storey frame"), VERIFICATION, examples.NINE_STOREYS, "AISC341-10"),
 )

@@ -1,8 +1,9 @@
 """Truss members: two channels with their toes out, perhaps with a plate on each web."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 from apps.engine.formulas import define, given, stack
 from apps.engine.inputs.model import tagged
@@ -33,10 +34,23 @@ def channel_of(section: Section) -> Section:
 
 @lru_cache(maxsize=16)
 def family_pairs(family: str, gap: float) -> list[Section]:
+    pairs = [pair(profile.name, gap) for own in FAMILIES[family] for profile in family_profiles(own)]
+    return lightest_first(filter(is_large_enough, pairs))
+
+
+def is_large_enough(section: Section) -> bool:
+    return section.family != "UNP" or float(section.h) >= SMALLEST_UNP
+
+
+def lightest_first(sections: Iterable[Section]) -> list[Section]:
     """By area, then by stiffness."""
-    profiles = [profile for own in FAMILIES[family] for profile in family_profiles(own)]
-    pairs = [pair(profile.name, gap) for profile in profiles if profile.family != "UNP" or profile.h >= SMALLEST_UNP]
-    return sorted(pairs, key=lambda section: (float(section.A), float(section.I_3)))
+    return sorted(sections, key=lambda section: (float(section.A), float(section.I_3)))
+
+
+def plate_properties(t: Any, depth: Any) -> tuple[Any, Any, Any]:
+    """What a plate on each web adds to A, I_3 and Z_3, as terms or as numbers."""
+    h = PLATE_HEIGHT * depth
+    return 2 * t * h, t * h**3 / 6, t * h**2 / 2
 
 
 @dataclass(frozen=True)
@@ -90,12 +104,12 @@ class Part:
         if not plate:
             return cls(bare, f"2{name}", bare.A, bare.I_3, bare.Z_3)
         t = given(f"t_p_{tag}", plate, SIZE, _("Thickness of the web plates"))
-        h = define(f"h_p_{tag}", _("Height of the web plates"), PLATE_HEIGHT * channel_of(bare).h, GEOMETRY)
+        A, I, Z = plate_properties(t, channel_of(bare).h)
         return cls(
             bare,
             f"2{name} + 2PL{figures(plate)}",
-            define(f"A_p_{tag}", _("Area with the plates"), bare.A + 2 * t * h, GEOMETRY, AREA),
-            define(f"I_p_{tag}", _("Moment of inertia with the plates"), bare.I_3 + t * h**3 / 6, GEOMETRY, INERTIA),
-            define(f"Z_p_{tag}", _("Plastic modulus with the plates"), bare.Z_3 + t * h**2 / 2, GEOMETRY, MODULUS),
+            define(f"A_p_{tag}", _("Area with the plates"), bare.A + A, GEOMETRY, AREA),
+            define(f"I_p_{tag}", _("Moment of inertia with the plates"), bare.I_3 + I, GEOMETRY, INERTIA),
+            define(f"Z_p_{tag}", _("Plastic modulus with the plates"), bare.Z_3 + Z, GEOMETRY, MODULUS),
             t,
         )

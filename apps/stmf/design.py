@@ -1,5 +1,6 @@
 """A frame's design as far as its segments: what the trees, the drawings and the verification all start from."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,6 +10,7 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Rows, Symbol
 from apps.engine.text import _
 from apps.engine.units import FORCE, MOMENT, Scale
+from apps.steel.sections import Section
 from apps.stmf.base_shear import Lateral, design_base_shear
 from apps.stmf.channels import Channels, Part, family_pairs, pair
 from apps.stmf.choosing import choose_bar, choose_chord, choose_vertical
@@ -49,7 +51,8 @@ class Design:
         return parts
 
 
-def design_segments(sheet: Sheet, inputs: FrameInputs) -> Design:
+def design_segments(sheet: Sheet, inputs: FrameInputs, stocked: Sequence[Section] = ()) -> Design:
+    """`stocked` are the pairs to choose from, the lightest first, if not the whole family."""
     lateral = design_base_shear(sheet, inputs)
     storeys, L, gravity = lateral.storeys, inputs.L, inputs.gravity
 
@@ -75,18 +78,21 @@ def design_segments(sheet: Sheet, inputs: FrameInputs) -> Design:
     sheet.tabulate(_("Demands by storey"), _("Storey"), [F_bay, V_req, w, P, M_g, P_u], top_first=True)
 
     sheet.items.append(Scale.JOINT)
-    segment = _segments(Rules(sheet.edition), inputs, storeys, V_req, P_u, w)
+    segment = _segments(Rules(sheet.edition), inputs, stocked, V_req, P_u, w)
     check_segment(sheet, segment, lateral.hazards.theta_u, lateral.hazards.theta_cap)
     balancing = _balancing_forces(sheet, inputs, lateral, segment.V_ne, M_g, M_pc)
     return Design(inputs, lateral, segment, P, P_column, M_pc, balancing)
 
 
-def _segments(rules: Rules, inputs: FrameInputs, storeys: Rows, V_req: Symbol, P_u: Symbol, w: Symbol) -> Segment:
+def _segments(
+    rules: Rules, inputs: FrameInputs, stocked: Sequence[Section], V_req: Symbol, P_u: Symbol, w: Symbol
+) -> Segment:
     """The segments of all storeys. What was not given is chosen, storey by storey: bars, verticals, then chords."""
     layout, gap, count = inputs.segment, float(inputs.segment.gap), inputs.storeys
-    divided = int(layout.panels) > 1
+    storeys, divided = V_req.rows, int(layout.panels) > 1
+    assert storeys is not None
     if layout.chords is None or (divided and layout.verticals is None):
-        pairs = family_pairs(layout.family, gap)
+        pairs = stocked or family_pairs(layout.family, gap)
     else:
         pairs = [pair(layout.chords[0].name, gap)]
     family = Channels.of(pairs, Rows(len(pairs), str))

@@ -29,7 +29,6 @@ from apps.steel.sections import Section, profile_input, section_input
 from apps.stmf.segment_inputs import (
     BAR_START,
     ONE_CHANNEL,
-    WITH_VERTICALS,
     X_ONLY,
     Bar,
     Panels,
@@ -132,11 +131,7 @@ class Segments(Panels):
         _("Chord of the segment"), profile_input(_("Profile"), "channel"), _CHOSEN, default=None
     )
     verticals: list[Section] | None = each(
-        _("Intermediate vertical"),
-        profile_input(_("Profile"), "channel"),
-        _CHOSEN,
-        default=None,
-        only_when=WITH_VERTICALS,
+        _("Intermediate vertical"), profile_input(_("Profile"), "channel"), _CHOSEN, default=None
     )
     bars: list[Bar] | None = each(
         _("Flat bars"), table(_("Flat bars"), Bar, start=BAR_START), _CHOSEN, default=None, only_when=X_ONLY

@@ -67,7 +67,7 @@ def chord_limits(segment: Segment) -> list[Limit]:
         Limit(
             "chord_shear",
             _("Shear of the chord"),
-            rules.at_design_level(segment.V_bending / 2) + w * L_s / 2,
+            rules.basis.as_demand(segment.V_bending / 2) + w * L_s / 2,
             segment.available(0.6 * steel.F_y * 2 * chord.h * chord.t_w),
             rules.basis.aisc_360("G2"),
             _("Choose a chord with a thicker web, or lengthen the segment."),
@@ -147,7 +147,7 @@ def bar_limits(segment: Segment) -> list[Limit]:
             "bar_gravity",
             _("Gravity force in the bars"),
             segment.w * (segment.truss.L_s - segment.L_p) / (4 * sin(segment.alpha)),
-            rules.at_design_level(0.03 * segment.P_nt),
+            rules.basis.as_demand(0.03 * segment.P_nt),
             rules.clause(1, rules.aisc("E4.5", "12.2")),
             _("Carry the floor outside the segment, or use one panel."),
         ),

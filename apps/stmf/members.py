@@ -17,6 +17,7 @@ from apps.engine.text import _
 from apps.engine.units import FORCE, LENGTH, MOMENT, NUMBER, Quantity, Scale
 from apps.steel.member.checks import calculate_member
 from apps.steel.member.inputs import MemberInputs
+from apps.steel.sections import Section
 from apps.stmf.channels import Part, channel_of
 from apps.stmf.design import Design
 from apps.stmf.frame_inputs import COLUMNS, GROUPS
@@ -57,38 +58,43 @@ def _lengths(design: Design, group: str, storey: int) -> tuple[Term, Term]:
     return (hypot(panel, inputs.depth) if group == "diagonal" else inputs.depth,) * 2
 
 
-def check_part(design: Design, group: str, storey: int, part: Part, forces: Array) -> Checked:
-    """A plated pair is checked as the bare pair, under its share of the axial force and the moment."""
-    section, (in_plane, across) = part.section, _lengths(design, group, storey)
+def member_sheet(
+    design: Design, group: str, storey: int, section: Section, forces: Array
+) -> tuple[Sheet, Symbol | None]:
+    """The checks of a bare section under each column of P, V and M, and the spacing of its stitches."""
+    in_plane, across = _lengths(design, group, storey)
     L_3 = define("L_3", _("Unbraced length about axis 3"), in_plane, GEOMETRY, LENGTH)
     L_2 = define("L_2", _("Unbraced length about axis 2"), across, GEOMETRY, LENGTH)
-    P: Term = given("P_r", forces[0], FORCE, _("Largest axial force, taken as compression"), _FROM_TREES)
-    V = given("V_2", forces[1], FORCE, _("Largest shear"), _FROM_TREES)
-    M: Term = given("M_r", forces[2], MOMENT, _("Largest moment"), _FROM_TREES)
-    if part.plate is not None:
-        P, M = P * section.A / part.A, M * section.Z_3 / part.Z_3
-    P = define("P", _("Axial force on the section without plates") if part.plate else _("Axial force"), P, kind=FORCE)
-    M = define(
-        "M_3", _("Moment on the section without plates") if part.plate else _("Moment about axis 3"), M, kind=MOMENT
-    )
     member = copy.copy(_member_defaults())
     member.section, member.steel, member.L, member.L_2 = section, design.inputs.steel, L_3, L_2
-    member.ductility = "high" if group in COLUMNS else "none"
+    member.role, member.ductility = ("column", "high") if group in COLUMNS else ("brace", "none")
     if section.is_open_pair:
         whole = maximum(L_3 / section.r_3, L_2 / section.r_2)
         spacing = channel_of(section).r_2 * minimum(STITCH_SLENDERNESS, 0.7 * whole)
         member.connector_spacing = define("a", _("Spacing of battens or stitches"), spacing, OWN_RULE, LENGTH)
-    columns = {name: np.array([float(force)]) for name, force in (("P", P), ("V2", V), ("M3", M))}
-    name = design.lateral.storeys.name(storey)
-    member.forces = Forces(ForceColumns(lambda _row: name, np.zeros(1, dtype=bool), columns))
+    name, columns = design.lateral.storeys.name(storey), dict(zip(("P", "V2", "M3"), forces, strict=True))
+    member.forces = Forces(ForceColumns(lambda _row: name, np.zeros(forces.shape[1], dtype=bool), columns))
     sheet = Sheet(design.segment.rules.basis.edition)
     try:
         calculate_member(sheet, member)
     except Refusal as refusal:
         message = _("{group}: {label}", group=name, label=refusal.problems[0].message)
         raise Refusal(f"members.{group}", message) from None
-    worst = max((own for id, own in sheet.verdicts.items() if id != "connector_spacing"), key=lambda own: own.ratio)
-    return Checked(worst, [P, V, M], member.connector_spacing, sheet)
+    sheet.verdicts.pop("connector_spacing", None)  # The spacing is an outcome here, and not the member's ratio.
+    return sheet, member.connector_spacing
+
+
+def _check_part(design: Design, group: str, storey: int, part: Part, forces: Array) -> Checked:
+    """A plated pair is checked as the bare pair, under its share of the axial force and the moment."""
+    plated = part.plate is not None
+    P = given("P_r" if plated else "P", forces[0], FORCE, _("Largest axial force, taken as compression"), _FROM_TREES)
+    V = given("V_2", forces[1], FORCE, _("Largest shear"), _FROM_TREES)
+    M = given("M_r" if plated else "M_3", forces[2], MOMENT, _("Largest moment"), _FROM_TREES)
+    if plated:
+        P = define("P", _("Axial force on the section without plates"), P * part.section.A / part.A, OWN_RULE, FORCE)
+        M = define("M_3", _("Moment on the section without plates"), M * part.section.Z_3 / part.Z_3, OWN_RULE, MOMENT)
+    sheet, stitches = member_sheet(design, group, storey, part.section, np.array([[P.value], [V.value], [M.value]]))
+    return Checked(max(sheet.verdicts.values(), key=lambda own: own.ratio), [P, V, M], stitches, sheet)
 
 
 def check_members(sheet: Sheet, design: Design, largest: dict[str, Array]) -> None:
@@ -104,7 +110,7 @@ def check_members(sheet: Sheet, design: Design, largest: dict[str, Array]) -> No
     sheet.publish("brace_spacing", spacing)
     sheet.warn(_("Outside the segment, both chords must be braced laterally every {spacing}.", spacing=spacing))
     for group, parts in design.parts.items():
-        checked = [check_part(design, group, row, part, largest[group][:, row]) for row, part in enumerate(parts)]
+        checked = [_check_part(design, group, row, part, largest[group][:, row]) for row, part in enumerate(parts)]
         _report_group(sheet, design, group, largest[group], checked)
 
 

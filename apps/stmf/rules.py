@@ -5,15 +5,14 @@ from dataclasses import dataclass
 from apps.engine.references import Certainty, Reference
 from apps.engine.registry import Edition
 from apps.engine.sheet import Sheet
-from apps.engine.terms import Term
 from apps.engine.text import _
-from apps.steel.basis import Basis
+from apps.steel.basis import MABHAS_10_1401, Basis
 
 EDITIONS = [
     Edition("AISC341-10", "AISC 341-10"),
     Edition("AISC341-16", "AISC 341-16"),
     Edition("AISC341-05", "AISC 341-05"),
-    Edition("1401", _("Mabhas 10 (1401)"), "mabhas_10"),
+    MABHAS_10_1401,
 ]
 UFC = Reference("UFC 3-310-03A", "7-5e", Certainty.PUBLIC)
 ENERGY_BALANCE = Reference(_("Plastic design method of Goel and Chao"), certainty=Certainty.PUBLIC)
@@ -45,10 +44,6 @@ class Rules:
     def limits_on_expected_yield(self) -> bool:
         return self.edition in ("AISC341-16", "1401")
 
-    def at_design_level(self, force: Term) -> Term:
-        """A force that the steel's own strength sets, divided by α_s where the design is by allowable strength."""
-        return force if self.method == "LRFD" else force / 1.5
-
     def aisc(self, section: str = "E4", in_2005: str = "12") -> Reference:
         if self.is_2005:
             return Reference("AISC 341-05", in_2005)
@@ -56,7 +51,7 @@ class Rules:
 
     def clause(self, number: int, otherwise: Reference) -> Reference:
         """A rule that was read in a subclause of 10-3-3-4 of Mabhas 10 (1401); in another edition, `otherwise`."""
-        return Reference(_("Mabhas 10"), f"10-3-3-4-{number}", Certainty.READ, "1401") if self.is_mabhas else otherwise
+        return self.basis.mabhas_10(in_1401=f"10-3-3-4-{number}") if self.is_mabhas else otherwise
 
     def illegible(self, number: int, section: str, otherwise: Reference) -> Reference:
         """The same for a rule whose figures could not be read there, and are those of that section of AISC 341-16."""

@@ -14,7 +14,6 @@ from apps.steel.sections import Section, profile_input
 LARGEST_DRIFT = 0.03  # The expected shear is calibrated up to here.
 TESTED_ROTATION = 0.07
 X_ONLY = {"kind": ("x",)}
-WITH_VERTICALS = {"panels": (2, 3, 4, 5)}
 ONE_CHANNEL = _("Name one channel. The member is two of them, with their toes out.")
 BAR_START = {"b": "40 mm", "t": "20 mm"}
 
@@ -78,7 +77,10 @@ class Panels(Inputs):
 class SegmentInputs(Panels, Truss):
     chord: Section = profile_input(_("Chord of the segment"), "channel", help=ONE_CHANNEL)
     vertical: Section | None = profile_input(
-        _("Intermediate vertical"), "channel", default=None, help=ONE_CHANNEL, only_when=WITH_VERTICALS
+        _("Intermediate vertical"),
+        "channel",
+        default=None,
+        help=_("Only between two panels. Name one channel of the pair."),
     )
     bar: Bar | None = table(_("Flat bars"), Bar, default=None, start=BAR_START, only_when=X_ONLY)
     V_u: Symbol = quantity(_("Required shear of the segment"), FORCE, symbol="V_req")

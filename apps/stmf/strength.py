@@ -180,7 +180,7 @@ class Segment:
         formula: Term = self.P_u
         if self.bar:
             squeeze = self.R_y_bar * (self.P_nt - BUCKLED_SHARE * self.P_nc) * cos(self.alpha) / 2
-            formula += self.rules.at_design_level(squeeze)
+            formula += self.rules.basis.as_demand(squeeze)
         return define("P_chord", _("Axial force of a chord in the segment"), formula, STATICS, FORCE)
 
     @cached_property
@@ -191,7 +191,7 @@ class Segment:
         else:
             label, formula = _("Force on the lateral brace of each flange"), stress * 2 * chord.b_f * chord.t_f
         reference = rules.illegible(5, "E4.4b", rules.aisc("E4.4b", "12.6"))
-        return define("P_brace", label, rules.at_design_level(formula), reference, FORCE)
+        return define("P_brace", label, rules.basis.as_demand(formula), reference, FORCE)
 
     @cached_property
     def stitch_max(self) -> Symbol:
