@@ -12,6 +12,7 @@ from apps.stmf.verification.model import Model, Spring
 from apps.stmf.verification.records import Motion
 
 G = 9806.65
+TOLERANCE, MOST_ITERATIONS = 1e-4, 15  # In mm.
 
 
 class OpenSeesFrame:
@@ -33,13 +34,23 @@ class OpenSeesFrame:
                 ops.mass(self._node(joint), mass / len(level), 0.0, 0.0)
         self._left = [self._node(level[0]) for level in model.levels]
         self._add_leaning_column()
+        self._system = system
+        self.T_1 = T_1 or self._period()
+        self._apply_gravity()
+
+    def _period(self) -> float:
+        self._prepare("Transient", "Newmark", 0.5, 0.25, system="BandGeneral")
+        return 2 * math.pi / math.sqrt(ops.eigen(1)[0])
+
+    def _prepare(self, analysis: str, *integrator: Any, system: str = "") -> None:
+        ops.wipeAnalysis()
         ops.constraints("Transformation")
         ops.numberer("RCM")
-        ops.system(system)
-        ops.test("NormDispIncr", 1e-5, 50)
+        ops.system(system or self._system)
+        ops.test("NormDispIncr", TOLERANCE, MOST_ITERATIONS)
         ops.algorithm("Newton")
-        self.T_1 = T_1 or 2 * math.pi / math.sqrt(ops.eigen(1)[0])
-        self._apply_gravity()
+        ops.integrator(*integrator)
+        ops.analysis(analysis)
 
     def _new_node(self, x: float, y: float) -> int:
         tag = next(self._tags)
@@ -105,8 +116,7 @@ class OpenSeesFrame:
         for joint, node in self._nodes.items():
             if joint.dofs[1] in self.model.gravity:
                 ops.load(node, 0.0, float(self.model.gravity[joint.dofs[1]]), 0.0)
-        ops.integrator("LoadControl", 0.1)
-        ops.analysis("Static")
+        self._prepare("Static", "LoadControl", 0.1)
         assert ops.analyze(10) == 0
         ops.loadConst("-time", 0.0)
         self._at_rest = self._sways()
@@ -122,10 +132,10 @@ class OpenSeesFrame:
             return
         for algorithm in (("NewtonLineSearch",), ("KrylovNewton",), ("ModifiedNewton", "-initial")):
             ops.algorithm(*algorithm)
-            ops.test("NormDispIncr", 1e-5, 2000)
+            ops.test("NormDispIncr", TOLERANCE, 500)
             if ops.analyze(1, *dt) == 0:
                 ops.algorithm("Newton")
-                ops.test("NormDispIncr", 1e-5, 50)
+                ops.test("NormDispIncr", TOLERANCE, MOST_ITERATIONS)
                 return
         raise RuntimeError(f"OpenSees does not converge at {ops.getTime()}")
 
@@ -135,7 +145,7 @@ class OpenSeesFrame:
         for level, share in zip(self.model.levels, self.model.design.lateral.c.value, strict=True):
             for joint in level:
                 ops.load(self._node(joint), share / len(level), 0.0, 0.0)
-        ops.integrator("DisplacementControl", self._left[-1], 1, 0.0001 * self.model.heights.sum())
+        self._prepare("Static", "DisplacementControl", self._left[-1], 1, 0.0001 * self.model.heights.sum())
         shears = [0.0]
         for _step in range(round(target / 0.0001)):
             self._step()
@@ -147,8 +157,7 @@ class OpenSeesFrame:
         ops.rayleigh(2 * damping * first * second / (first + second), 0.0, 2 * damping / (first + second), 0.0)
         ops.timeSeries("Path", 2, "-dt", motion.dt, "-values", *motion.values.tolist(), "-factor", scale * G)
         ops.pattern("UniformExcitation", 2, 1, "-accel", 2)
-        ops.integrator("Newmark", 0.5, 0.25)
-        ops.analysis("Transient")
+        self._prepare("Transient", "Newmark", 0.5, 0.25)
         dt, peaks = min(0.01, self.T_1 / 100), np.zeros(len(self._left))
         for _step in range(math.ceil((motion.duration + 5 * self.T_1) / dt)):
             self._step(dt)

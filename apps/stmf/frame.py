@@ -2,7 +2,6 @@
 
 from apps.engine.formulas import total
 from apps.engine.sheet import Sheet
-from apps.engine.terms import Array
 from apps.engine.text import _
 from apps.stmf import frame_drawings
 from apps.stmf.design import Design, design_segments
@@ -25,20 +24,17 @@ def calculate_frame(sheet: Sheet, inputs: FrameInputs) -> None:
     design_frame(sheet, inputs)
 
 
-def design_frame(sheet: Sheet, inputs: FrameInputs) -> tuple[Design, dict[str, Array]]:
-    """Gives the design, and the largest forces of each group of members."""
+def design_frame(sheet: Sheet, inputs: FrameInputs) -> Design:
     state_standing(sheet)
     design = design_segments(sheet, inputs)
     sheet.figure(lambda: frame_drawings.elevation(sheet, design))
     sheet.figure(lambda: frame_drawings.mechanism(design))
     sheet.figure(lambda: frame_drawings.strength_chart(design))
-    largest = {}
     if inputs.members is None:
         sheet.not_checked(_("The truss outside the segments and the columns, whose sections were not given"))
     else:
         trees = analyse_trees(design)
-        largest = largest_forces(design, trees)
-        check_members(sheet, design, largest)
+        check_members(sheet, design, largest_forces(design, trees))
         sheet.figure(lambda: [frame_drawings.tree_drawing(design, tree) for tree in trees])
         for group in GROUPS:
             if group in inputs.members.stated and group not in inputs.groups:
@@ -59,4 +55,4 @@ def design_frame(sheet: Sheet, inputs: FrameInputs) -> tuple[Design, dict[str, A
         )
     )
     sheet.not_checked(*_NOT_CHECKED)
-    return design, largest
+    return design

@@ -245,7 +245,7 @@ class FrameInputs(Truss):
     hazards: list[Hazard] = list_of(
         _("Hazard levels"),
         table(_("Hazard level"), Hazard, start={"theta_u": 0.02}),
-        default=[{"theta_u": 0.02, "factor": 1}, {"theta_u": 0.03, "factor": 1.5}],
+        default=[{"theta_u": "0.02", "factor": "1"}, {"theta_u": "0.03", "factor": "1.5"}],
         most=6,
         help=_("The design level first. For an essential building take drifts of 0.015 and 0.0225."),
     )

@@ -84,6 +84,15 @@ def member_sheet(
     return sheet, member.connector_spacing
 
 
+def refuse_outside_scope(design: Design) -> None:
+    """Raise the refusal that checking the members would, at the cost of one check for each section."""
+    places = {
+        part.section.name: (group, row) for group, parts in design.parts.items() for row, part in enumerate(parts)
+    }
+    for group, row in places.values():
+        member_sheet(design, group, row, design.parts[group][row].section, np.zeros((3, 1)))
+
+
 def _check_part(design: Design, group: str, storey: int, part: Part, forces: Array) -> Checked:
     """A plated pair is checked as the bare pair, under its share of the axial force and the moment."""
     plated = part.plate is not None

@@ -9,9 +9,10 @@ from apps.engine.errors import Refusal
 from apps.engine.registry import Analysis
 from apps.engine.sheet import Sheet
 from apps.engine.text import _
-from apps.stmf.design import Design
-from apps.stmf.frame import design_frame
+from apps.stmf.design import Design, design_segments
+from apps.stmf.members import refuse_outside_scope
 from apps.stmf.plane_frame import on_one_thread
+from apps.stmf.trees import analyse_trees, largest_forces
 from apps.stmf.verification.inputs import Record, VerificationInputs
 from apps.stmf.verification.model import Model
 from apps.stmf.verification.solver import Outcome, Progress, history, pushover, stopped
@@ -30,7 +31,9 @@ def record_key(index: int) -> str:
 
 def build_model(inputs: VerificationInputs, edition: str) -> Model:
     with np.errstate(all="ignore"):
-        model = Model(*design_frame(Sheet(edition), inputs))
+        design = design_segments(Sheet(edition), inputs)
+        model = Model(design, largest_forces(design, analyse_trees(design)))
+        refuse_outside_scope(design)
     retained = len(model.retained)
     if retained > MOST_RETAINED or retained * model.frame.size > MOST_ENTRIES:
         message = _("The frame is too large for the nonlinear analysis. Model it as more frames with fewer bays each.")

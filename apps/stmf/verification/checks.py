@@ -37,7 +37,7 @@ _STRONGER_FRAME = _("Design again for a smaller target drift, with the P-Δ forc
 
 def calculate_verification(sheet: Sheet, inputs: VerificationInputs) -> None:
     own = Sheet(sheet.edition)
-    design, _largest = design_frame(own, inputs)
+    design = design_frame(own, inputs)
     push, runs = sheet.analysed[PUSHOVER], [sheet.analysed[record_key(index)] for index in range(len(inputs.records))]
     state_standing(sheet)
     if failing := [verdict.label for verdict in own.verdicts.values() if verdict.failed]:

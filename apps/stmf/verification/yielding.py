@@ -7,6 +7,7 @@ plastic deformation q changes the springs' forces by −G·q. G is formed once f
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from apps.engine.terms import Array
 from apps.stmf.verification.model import Spring
@@ -14,6 +15,7 @@ from apps.stmf.verification.model import Spring
 TOLERANCE = 1e-9  # As a share of a spring's strength.
 PATIENCE = 8  # Rounds without gain, after which springs change one at a time: slow, but it cannot cycle.
 MOST_ROUNDS = 600
+WORTH_INVERTING = 4  # Once the same springs have yielded so many times running, they are likely to go on.
 
 
 class NotConverged(Exception):
@@ -36,6 +38,7 @@ class Yielding:
         self.plastic = np.zeros(len(G)) if plastic is None else plastic
         self._flow = np.zeros(len(G), dtype=np.int8)  # 1 or −1 where a spring yields; a slack tie counts as −1.
         self._slack = TOLERANCE * springs.strength
+        self._last_flow, self._repeats, self._inverse = b"", 0, np.empty((0, 0))
         self._set_bounds()
 
     def _set_bounds(self) -> None:
@@ -72,13 +75,23 @@ class Yielding:
     def _solve(self, above: Array, below: Array) -> tuple[Array, Array]:
         """q with the springs now taken to yield exactly at their strength, and the fall in every force."""
         active, q = np.flatnonzero(self._flow), np.zeros(len(self._flow))
-        rising = self._flow[active] > 0
-        matrix = self.G.take(active, 0).take(active, 1)
-        matrix.flat[:: len(active) + 1] += self.springs.H[active] * (rising | self.springs.reversible[active])
+        rising, flow = self._flow[active] > 0, self._flow.tobytes()
+        excess = np.where(rising, above[active], below[active])
+        self._repeats, self._last_flow = (self._repeats + 1 if flow == self._last_flow else 0), flow
         try:
-            q[active] = np.linalg.solve(matrix, np.where(rising, above[active], below[active]))
+            if self._repeats < WORTH_INVERTING:
+                q[active] = np.linalg.solve(self._matrix(active, rising), excess)
+            else:
+                if self._repeats == WORTH_INVERTING:
+                    self._inverse = np.linalg.inv(self._matrix(active, rising))
+                q[active] = self._inverse @ excess
         except np.linalg.LinAlgError:
             raise NotConverged from None
         if not np.isfinite(q).all():
             raise NotConverged
         return q, self.G @ q
+
+    def _matrix(self, active: NDArray[np.intp], rising: NDArray[np.bool_]) -> Array:
+        matrix = self.G.take(active, 0).take(active, 1)
+        matrix.flat[:: len(active) + 1] += self.springs.H[active] * (rising | self.springs.reversible[active])
+        return matrix
