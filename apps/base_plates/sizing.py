@@ -15,11 +15,12 @@ from apps.engine.sizing import (
     steel_weight,
     steps,
 )
+from apps.steel.sizing import THICKEST_PLATE
 
 # In mm.
 STEP = 50
 THICKEST_WITHOUT_RIBS = 30
-LONGEST_SIDE = 2500
+LONGEST_OVERHANG = 450  # Unless the engineer's own plate is larger.
 DEEPEST = 1500  # Unless the engineer's own rods go deeper.
 ROD_BEYOND_EMBEDMENT = 10  # Diameters: the hook or head, the grout and the nut.
 MOST_RODS_A_SIDE = 8
@@ -59,7 +60,7 @@ def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
         return sizes | ({"anchors.d_thread": d - thread_loss} if given.get("anchors.d_thread") is not None else {})
 
     def side(name: str, column: float, edge: str) -> Variable:
-        most = min(given[f"pedestal.{name}"], LONGEST_SIDE)
+        most = min(given[f"pedestal.{name}"], max(column + 2 * LONGEST_OVERHANG, given[f"plate.{name}"]))
         return Variable(f"plate.{name}", steps(min(column + 2 * given[edge], most - STEP + 1), most, STEP), _PLAN)
 
     counts = range(2, MOST_RODS_A_SIDE + 1)
@@ -75,23 +76,26 @@ def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
         common.append(Variable("column_weld", stock.legs, ("*column_weld", "weld_min")))
     if inputs.shear_lug is not None:
         common.append(Variable("shear_lug.a", stock.legs, ("lug_weld", "weld_min")))
-    thickness = ("plate_*", "hole_bearing", "weld_max")
+
+    def thickness(most: float) -> Variable:
+        return Variable("plate.t", between(stock.plates, 10, most), ("plate_*", "hole_bearing", "weld_max"))
+
     ribs = [
-        Variable("plate.t", between(stock.plates, 10), thickness),
         Variable("stiffeners.h", steps(100, 600, STEP), (*_RIB_SIZES, "stiffener_weld", "groove_weld")),
         Variable("stiffeners.t", between(stock.plates, 8), (*_RIB_SIZES, "stiffener_slenderness", "weld_max")),
         Variable("stiffeners.a", stock.legs, ("stiffener_weld", "weld_min")),
+        *(Variable(f"stiffeners.{name}", range(2, 6), ["plate_*"]) for name in ("n_B", "n_D")),
     ]
-    first_ribs = {} if inputs.stiffeners else {"stiffeners": {"h": 200, "t": 15, "a": 10}}
+    first_ribs = {} if inputs.stiffeners else {"stiffeners": {"h": 200, "t": 15, "a": 10, "n_B": 2, "n_D": 2}}
     yield Alternative(
-        [*common, Variable("plate.t", between(stock.plates, 10, THICKEST_WITHOUT_RIBS), thickness)],
+        [*common, thickness(THICKEST_WITHOUT_RIBS)],
         weight,
         fixed={"stiffeners": None},
         derive=follow_the_rods,
     )
-    yield Alternative([*common, *ribs], weight, derive=follow_the_rods, start=first_ribs)
+    yield Alternative([*common, thickness(THICKEST_PLATE), *ribs], weight, derive=follow_the_rods, start=first_ribs)
     yield Alternative(
-        [*common, *ribs, *_further_parts(given, stock)],
+        [*common, thickness(math.inf), *ribs, *_further_parts(given, stock)],
         weight,
         derive=follow_the_rods,
         start=first_ribs,
@@ -100,9 +104,7 @@ def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
 
 
 def _further_parts(given: Design, stock: Stock) -> Iterator[Variable]:
-    """More ribs, a larger lug, and bars across the breakout cone."""
-    for name in ("n_B", "n_D"):
-        yield Variable(f"stiffeners.{name}", range(2, 6), ("plate_*", "stiffener_weld", *_RIB_SIZES))
+    """A larger lug, and bars across the breakout cone."""
     if given.inputs.shear_lug is not None:
         yield Variable("shear_lug.b", steps(100, 1000, STEP), ["lug_*"])
         yield Variable("shear_lug.h", steps(50, 300, 25), ["lug_bearing"])

@@ -163,7 +163,7 @@ def select(index: Any, terms: Sequence[Term], rows: Rows | None) -> Any:
         return terms[index].value if index >= 0 else value
     for position, term in enumerate(terms):
         value = np.where(index == position, term.value, value)
-    return np.broadcast_to(value, rows.size)
+    return value if value.shape == (rows.size,) else np.broadcast_to(value, rows.size)
 
 
 def choose(*branches: tuple[Condition | bool, Operand], otherwise: Operand) -> Term:

@@ -2,6 +2,10 @@
 
 import re
 from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from apps.engine.errors import Refusal
 from apps.engine.text import _
@@ -31,13 +35,14 @@ _ALIASES = {name.lower(): name for name in UNITS} | {
 _RUN_TOGETHER = {"knm": "kN*m", "nmm": "N*mm", "tm": "tonf*m", "tonm": "tonf*m", "kgm": "kgf*m", "kgcm": "kgf*cm"}
 
 _QUANTITY = re.compile(r"([-+]?) *([\d.,/٬' ]*\d[.]?)(?: *[eE] *([-+]?\d{1,3})(?!\d))? *(.*)", re.ASCII | re.DOTALL)
-_CLEAN = re.compile(r"(-?\d{1,20}(?:\.\d{1,20})?) ([a-df-zA-DF-Z][A-Za-z\d*/]{0,20})", re.ASCII)  # As programs write.
+_PLAIN_NUMBER = r"-?\d{1,20}(?:\.\d{1,20})?"
+_CLEAN = re.compile(rf"({_PLAIN_NUMBER}) ([a-df-zA-DF-Z][A-Za-z\d*/]{{0,20}})", re.ASCII)  # As programs write.
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([,.٬' ])\d{3})(?:\1\d{3})*")
 
 
 def plain(text: str) -> str:
     """Latin digits, Persian letters, ordinary minus and spaces, and no direction marks."""
-    return text.translate(_PLAIN).strip()
+    return (text.replace("\t", " ") if text.isascii() else text.translate(_PLAIN)).strip()
 
 
 def split_quantity(text: str) -> tuple[str, str]:
@@ -76,6 +81,24 @@ def read_quantity(typed: object, kind: Kind) -> float:
         raise Refusal("", _("The number is too large, or is not finite."))
     # Twelve digits, so that 0.6 cm and 6 mm are the same number and meet a limit alike.
     return float(f"{number * given.factor:.12g}") + 0.0
+
+
+def read_plain_quantities(cells: list[Any], kind: Kind) -> NDArray[np.float64] | None:
+    """What `read_quantity` gives for each, if all are like `-12.5 tonf` and share the unit; else None."""
+    first = _CLEAN.fullmatch(cells[0]) if type(cells[0]) is str else None
+    if first is None or set(map(type, cells)) != {str}:
+        return None
+    text, ending = "\n".join(cells) + "\n", f" {first[2]}\n"
+    if not re.fullmatch(rf"(?:{_PLAIN_NUMBER}{re.escape(ending)})*+", text, re.ASCII):
+        return None
+    try:
+        read_quantity(cells[0], kind)
+    except Refusal:
+        return None
+    numbers = np.array(text.split(ending)[:-1], dtype=float) * unit(read_unit(first[2])).factor
+    if len(numbers) != len(cells) or not (np.abs(numbers) < LARGEST_NUMBER).all():
+        return None
+    return np.array(("%.12g " * len(numbers) % tuple(numbers.tolist())).split(), dtype=float) + 0.0
 
 
 def _read_text(typed: str) -> tuple[float, str]:

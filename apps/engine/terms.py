@@ -230,6 +230,11 @@ def as_condition(condition: Condition | bool) -> Condition:
 
 def shared_dimension(*terms: Term) -> Dimension:
     """The one dimension of terms that are added or compared. A bare 0 goes with any."""
+    for term in terms:
+        if term.dimension != terms[0].dimension:
+            break
+    else:
+        return terms[0].dimension if terms else DIMENSIONLESS
     dimensions = {term.dimension for term in terms if not _is_bare_zero(term)}
     if len(dimensions) > 1:
         raise DimensionError(" and ".join(spell(dimension) or "a pure number" for dimension in dimensions))
@@ -237,7 +242,10 @@ def shared_dimension(*terms: Term) -> Dimension:
 
 
 def shared_kind(*terms: Term) -> Kind | None:
-    return next((term.kind for term in terms if term.kind not in (None, NUMBER)), None)
+    for term in terms:
+        if term.kind is not None and term.kind != NUMBER:
+            return term.kind
+    return None
 
 
 def _is_bare_zero(term: Term) -> bool:
@@ -250,7 +258,8 @@ def _sum(name: str, function: Callable[[Any, Any], Any], a: Term, b: Term) -> Te
     if _is_bare_zero(a):
         return b if name == "+" else -b
     dimension = a.dimension if a.dimension == b.dimension else shared_dimension(a, b)
-    return Term(function(a.value, b.value), dimension, (name, a.node, b.node), shared_rows(a, b), shared_kind(a, b))
+    rows = a.rows if b.rows is None or b.rows is a.rows else shared_rows(a, b)
+    return Term(function(a.value, b.value), dimension, (name, a.node, b.node), rows, shared_kind(a, b))
 
 
 def _product(name: str, function: Callable[[Any, Any], Any], a: Term, b: Term, power: int) -> Term:
@@ -260,8 +269,9 @@ def _product(name: str, function: Callable[[Any, Any], Any], a: Term, b: Term, p
         kind = a.kind
     elif power == 1 and a.dimension == DIMENSIONLESS and a.kind in (None, NUMBER):
         kind = b.kind
-    dimension = product(a.dimension, b.dimension, power)
-    return Term(function(a.value, b.value), dimension, (name, a.node, b.node), shared_rows(a, b), kind)
+    dimension = a.dimension if b.dimension is DIMENSIONLESS else product(a.dimension, b.dimension, power)
+    rows = a.rows if b.rows is None or b.rows is a.rows else shared_rows(a, b)
+    return Term(function(a.value, b.value), dimension, (name, a.node, b.node), rows, kind)
 
 
 def _compare(name: str, function: Callable[[Any, Any], Any], a: Term, b: Term) -> Condition:

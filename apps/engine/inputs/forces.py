@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 from apps.engine.errors import Problem, Refusal
 from apps.engine.inputs.model import MOST_PROBLEMS, Field, Inputs, ListField, Place, TableField, is_blank, unknown_keys
 from apps.engine.inputs.scalars import ChoiceField, QuantityField, StringField
+from apps.engine.reading import read_plain_quantities
 from apps.engine.terms import Array, Condition, Rows, Symbol
 from apps.engine.text import Text, Words, _
 from apps.engine.units import FORCE, MOMENT
 
 MOST_FORCE_ROWS = 2_000_000
+MOST_READ_BY_CELL = 100
 
 KINDS = {"ordinary": _("Ordinary"), "amplified": _("Amplified (Ω0)")}
 
@@ -94,6 +96,17 @@ def _default(column: QuantityField) -> float:
     return np.nan if column.default is None or column.required else column.read_value(column.default)
 
 
+def _whole_columns(entries: list[Any], quantities: Mapping[str, QuantityField]) -> dict[str, Array]:
+    """The columns that can be read at one go, being valid and written as programs write, in one unit."""
+    whole: dict[str, Array] = {}
+    if all(type(entry) is dict for entry in entries):
+        for name, column in quantities.items():
+            values = read_plain_quantities([entry.get(name) for entry in entries], column.kind)
+            if values is not None and all(holds(values, bound).all() for holds, bound, _message in column.limits):
+                whole[name] = values
+    return whole
+
+
 @dataclass(frozen=True)
 class ForcesField(ListField):
     label: Words = _("Forces")  # noqa: RUF009 - a Text is frozen
@@ -119,20 +132,24 @@ class ForcesField(ListField):
         values = {name: np.full(len(entries), _default(column)) for name, column in quantities.items()}
         words: dict[str, dict[int, str]] = {name: {} for name in fields.keys() - quantities.keys()}
         required = [name for name, column in fields.items() if column.required]
+        whole = _whole_columns(entries, quantities) if len(entries) > MOST_READ_BY_CELL else {}
+        values |= whole
         problems: list[Problem] = []
         for row, entry in enumerate(entries):
             if len(problems) >= MOST_PROBLEMS:
                 break
-            if not isinstance(entry, Mapping):
+            if type(entry) is not dict and not isinstance(entry, Mapping):
                 problems.append(Problem(str(row), _("Give a table with the keys {keys}.", keys=", ".join(fields))))
                 continue
             if not entry.keys() <= fields.keys():
                 problems += [problem.under(str(row)) for problem in unknown_keys(entry, fields)]
                 continue
-            problems += [
-                Problem(f"{row}.{name}", _("This input is required.")) for name in required if is_blank(entry.get(name))
-            ]
+            for name in required:
+                if is_blank(entry.get(name)):
+                    problems.append(Problem(f"{row}.{name}", _("This input is required.")))
             for name, cell in entry.items():
+                if name in whole:
+                    continue
                 try:
                     if name in quantities and cell is not None and cell != "":
                         values[name][row] = quantities[name].read_value(cell)

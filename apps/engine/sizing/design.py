@@ -59,9 +59,16 @@ class Design:
         """With those paths set. A size that stays the same keeps the words that the user typed."""
         raw = self.raw
         for path, value in settings.items():
-            if value is not None or get_path(raw, path) is not None:
+            if (value is not None or get_path(raw, path) is not None) and not self._is_default(path, value):
                 raw = with_path(raw, path, self._written(path, value))
         return Design(self.type, raw, self.edition)
+
+    def _is_default(self, path: str, value: Any) -> bool:
+        """A count that is left at its default is no change to show."""
+        if self.get(path) is not None or not isinstance(value, int):
+            return False
+        field = field_at(self.type.inputs, path)
+        return isinstance(field, CountField) and field.default == value == self[path]
 
     def holds(self, path: str, value: Any) -> bool:
         """Whether the path already has that value."""

@@ -5,29 +5,29 @@ from itertools import product
 
 from apps.engine.sizing.trials import Point, Trial, Trials, moved
 
-GAIN = 1e-4  # Less than this is no nearer to passing.
+GAIN = 0.003  # Of the excess, counted up to 3. Less than this is no nearer to passing.
 SCANNED = 12  # The most options of one variable that a scan tries.
 
 
-def repair(trials: Trials, start: Point, thorough: bool) -> Trial:
+def repair(trials: Trials, start: Point, thorough: bool = False, held: int | None = None) -> Trial:
     """Grow what helps the failing checks; when that stalls, look further afield. Gives the nearest design reached."""
-    current = _make_buildable(trials, trials(start))
+    current = _make_buildable(trials, trials(start)) if held is None else trials(start)
     strides = [1] * len(start)
     while not current.passed and current.refused is None:
         before = current
         for variable in _helpers(trials, current):
-            if variable in _helpers(trials, current):
+            if variable != held and variable in _helpers(trials, current):
                 current = _grow(trials, current, variable, strides)
         if current is before:
-            nearer = (trial for trial in map(trials, _escapes(trials, current, thorough)) if _nearer(trial, before))
-            current = next(nearer, before)
+            moves = (move for move in _escapes(trials, current, thorough) if held is None or move[held] == start[held])
+            current = next((trial for trial in map(trials, moves) if _nearer(trial, before)), before)
         if current is before:
             break
     return current
 
 
 def _nearer(trial: Trial, than: Trial) -> bool:
-    return trial.passed or trial.excess < than.excess - GAIN
+    return trial.passed or trial.excess < than.excess - max(GAIN * min(than.excess, 3), 1e-4)
 
 
 def _helpers(trials: Trials, trial: Trial) -> list[int]:

@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from enum import Enum, auto
 from itertools import product
 from typing import Any
 
@@ -20,13 +21,32 @@ from apps.engine.sizing.outcome import Outcome, changes_between
 from apps.engine.sizing.repair import repair
 from apps.engine.sizing.rows import SearchRows
 from apps.engine.sizing.stock import Stock
-from apps.engine.sizing.trials import OutOfTrials, Point, Trials, guarded
+from apps.engine.sizing.trials import OutOfTrials, Point, Trial, Trials, guarded, moved
 
 logger = logging.getLogger(__name__)
 
 MOST_FOR_ALL = 300  # An alternative with no more designs than this has them all tried, the lightest first.
 USUAL_TRIALS = 200  # Progress is a guess, since a search does not know its own length.
 MOST_ROUNDS = 6  # Of taking in governing rows, before the search falls back on all rows.
+LONG_MARCH = 6  # Options.
+WORTH_UNDOING = 0.15  # Of the weight.
+
+
+class Effort(Enum):
+    QUICK = auto()
+    THOROUGH = auto()
+    AFRESH = auto()  # From other starting points.
+
+
+# Whether the last resorts are searched, and how hard. The first stage at which anything passes is the last.
+STAGES = (
+    (False, Effort.QUICK),
+    (False, Effort.THOROUGH),
+    (True, Effort.QUICK),
+    (False, Effort.AFRESH),
+    (True, Effort.THOROUGH),
+    (True, Effort.AFRESH),
+)
 
 
 class _Interrupted(BaseException):
@@ -132,12 +152,12 @@ class _Sizer:
         return found
 
     def _search(self) -> tuple[Trials, Point] | None:
-        for last_resort, thorough in product((False, True), repeat=2):
+        for last_resort, effort in STAGES:
             lightest = math.inf
             for trials in self.searches:
                 if trials.alternative.last_resort == last_resort:
                     with suppress(OutOfTrials):
-                        _explore(trials, thorough, lightest)
+                        _explore(trials, effort, lightest)
                     if (best := trials.best()) and best.passed:
                         lightest = min(lightest, trials.weight(best.point))
             if lightest < math.inf:
@@ -149,20 +169,37 @@ class _Sizer:
         return trials, best.point
 
 
-def _explore(trials: Trials, thorough: bool, to_beat: float) -> None:
+def _explore(trials: Trials, effort: Effort, to_beat: float) -> None:
     if math.prod(trials.counts) <= min(MOST_FOR_ALL, trials.alternative.most_trials):
         for point in sorted(product(*map(range, trials.counts)), key=trials.rank):
             if trials.weight(point) > to_beat or trials(point).passed:
                 return
         return
-    starts = [trials.resume or trials.first_guess()]
-    if thorough:
-        starts += [tuple(round(share * (count - 1)) for count in trials.counts) for share in (0.5, 1.0, 0.2)]
+    first, nearest = trials.resume or trials.first_guess(), trials.best()
+    starts = [nearest.point if nearest and effort is Effort.THOROUGH else first]
+    if effort is Effort.AFRESH:
+        starts = [tuple(round(share * (count - 1)) for count in trials.counts) for share in (0.5, 1.0, 0.2)]
     for start in starts:
-        reached = repair(trials, start, thorough)
+        reached = repair(trials, start, thorough=effort is not Effort.QUICK)
         if reached.passed:
-            lighten(trials, reached, to_beat)
+            _undo_long_marches(trials, lighten(trials, reached, to_beat), start, to_beat)
             return
+
+
+def _undo_long_marches(trials: Trials, best: Trial, start: Point, to_beat: float) -> None:
+    """A repair may have leant on one variable, far beyond what it is good for. Try it with that one held back."""
+    for variable, origin in enumerate(start):
+        while (march := best.point[variable] - origin) >= LONG_MARCH:
+            point = moved(best.point, variable, origin + march // 3)
+            if trials.weight(point) > (1 - WORTH_UNDOING) * trials.weight(best.point):
+                break
+            reached = repair(trials, point, held=variable)
+            if not reached.passed or trials.weight(reached.point) > 1.3 * trials.weight(best.point):
+                break
+            reached = lighten(trials, reached, min(to_beat, trials.weight(best.point)))
+            if trials.rank(reached.point) >= trials.rank(best.point):
+                break
+            best = reached
 
 
 def _weigh(alternative: Alternative, design: Design) -> float | None:
