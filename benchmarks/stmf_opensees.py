@@ -12,6 +12,7 @@ from apps.stmf.verification.model import Model, Spring
 from apps.stmf.verification.records import Motion
 
 G = 9806.65
+MOST_CUTS = 10
 TOLERANCE, MOST_ITERATIONS = 1e-4, 15  # In mm.
 
 
@@ -127,17 +128,20 @@ class OpenSeesFrame:
     def _drifts(self) -> Any:
         return np.diff(self._sways() - self._at_rest, prepend=0.0) / self.model.heights
 
-    def _step(self, *dt: float) -> None:
-        if ops.analyze(1, *dt) == 0:
+    def _step(self, dt: float = 0.0, cuts: int = 0) -> None:
+        """Newton can cycle when many stiff springs unload at once. Then it tries Krylov's, and then shorter steps."""
+        size = [dt] if dt else []
+        if ops.analyze(1, *size) == 0:
             return
-        for algorithm in (("NewtonLineSearch",), ("KrylovNewton",), ("ModifiedNewton", "-initial")):
-            ops.algorithm(*algorithm)
-            ops.test("NormDispIncr", TOLERANCE, 500)
-            if ops.analyze(1, *dt) == 0:
-                ops.algorithm("Newton")
-                ops.test("NormDispIncr", TOLERANCE, MOST_ITERATIONS)
-                return
-        raise RuntimeError(f"OpenSees does not converge at {ops.getTime()}")
+        ops.algorithm("KrylovNewton", "-maxDim", 20)
+        ops.test("NormDispIncr", TOLERANCE, 10 * MOST_ITERATIONS)
+        converged = ops.analyze(1, *size) == 0
+        ops.algorithm("Newton")
+        ops.test("NormDispIncr", TOLERANCE, MOST_ITERATIONS)
+        if not converged and (not dt or cuts == MOST_CUTS):
+            raise RuntimeError(f"OpenSees does not converge at {ops.getTime()}")
+        for _half in range(0 if converged else 2):
+            self._step(dt / 2, cuts + 1)
 
     def pushover(self, target: float) -> dict[str, Any]:
         ops.timeSeries("Linear", 2)
