@@ -4,6 +4,7 @@ import pytest
 
 from apps.editor.reading import FormReader
 from apps.editor.writing import FormWriter
+from apps.engine.inputs.listing import list_inputs
 from apps.engine.inputs.model import TableField
 from apps.engine.inputs.paths import for_edition
 from apps.engine.registry import all_types, example_projects, get_type
@@ -21,10 +22,13 @@ def test_inputs_come_back_from_the_form_with_the_same_result(sample):
     edition = kind.edition(sample.edition).key
     data = submitted(f"<div>{FormWriter(UnitSystem.SI, edition).table(kind.inputs, sample.inputs)}</div>")
     typed = for_edition(TableField("", kind.inputs), FormReader(data).table(kind.inputs), edition)
+    given = for_edition(TableField("", kind.inputs), sample.inputs, edition)
     if kind.analyses:
-        assert read_inputs(kind, typed).stated <= read_inputs(kind, sample.inputs).stated
+        assert list(list_inputs(read_inputs(kind, typed), edition)) == list(
+            list_inputs(read_inputs(kind, given), edition)
+        )
     else:
-        assert calculate(sample.type, typed, edition).as_json() == sample.result().as_json()
+        assert calculate(sample.type, typed, edition).as_json() == calculate(sample.type, given, edition).as_json()
 
 
 @pytest.mark.parametrize("kind", all_types(), ids=lambda kind: kind.name)
