@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from apps.engine.errors import Refusal
 from apps.engine.formulas import given
 from apps.engine.inputs import choice
 from apps.engine.references import Certainty, Reference
@@ -14,6 +15,8 @@ from apps.steel.stated_limits import StatedLimits
 
 MABHAS_10_1392 = Edition("1392", _("Mabhas 10 (1392)"), "mabhas_10")
 MABHAS_10_1401 = Edition("1401", _("Mabhas 10 (1401)"), "mabhas_10")
+ONLY_1392, ONLY_1401 = (MABHAS_10_1392.key,), (MABHAS_10_1401.key,)  # For an input's `editions`.
+BY_THE_ENGINEER = Reference(_("Given by the engineer"), certainty=Certainty.PUBLIC)
 
 OMEGA_OF_PHI = {1.0: 1.5, 0.9: 1.67, 0.85: 1.76, 0.75: 2.0, 0.65: 2.31, 0.5: 3.0, 0.45: 3.33}
 
@@ -53,6 +56,14 @@ class Basis:
     def as_demand(self, strength: Term) -> Term:
         """An expected strength as a demand of this method: over α_s, which is 1 in LRFD."""
         return strength if self.method == "LRFD" else strength / self.alpha_s
+
+    def at_strength_level(self, force: Term) -> Term:
+        """A force of this method, to be set against an unfactored strength: times α_s."""
+        return force if self.method == "LRFD" else self.alpha_s * force
+
+    def refuse_asd_before_1401(self, field: str) -> None:
+        if self.method == "ASD" and not self.is_1401:
+            raise Refusal(field, _("Under the 1392 edition this connection is checked by LRFD only."))
 
     def mabhas_10(self, clause: Words = "", in_1401: Words = "") -> Reference:
         """`clause` is the 1392 number. With none known for the edition, the standard's name alone, as not confirmed."""

@@ -8,7 +8,7 @@ from apps.engine.references import Certainty, Reference
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Operand, Symbol, Term, as_term
 from apps.engine.text import Words, _
-from apps.steel.basis import Basis
+from apps.steel.basis import BY_THE_ENGINEER, Basis
 from apps.steel.clauses import table_number
 from apps.steel.materials import Steel
 from apps.steel.sections import Section
@@ -112,7 +112,7 @@ def _limit(element: Element, steel: Steel, basis: Basis, kind: str, factor: Oper
     F_y = steel.R_y(basis, element.section) * steel.F_y if basis.is_1401 and column == "seismic" else steel.F_y
     scale = steel.E / F_y if element.kind == "pipe" else sqrt(steel.E / F_y)
     if (stated := _stated(element, basis, column)) is not None:
-        factor, reference = stated, Reference(_("Given by the engineer"), certainty=Certainty.PUBLIC)
+        factor, reference = stated, BY_THE_ENGINEER
     label = _("{element}: {limit}", element=element.label, limit=label)
     return define(f"lambda_{name}_{element.suffix}", label, factor * scale, reference)
 
