@@ -81,7 +81,7 @@ def check_bottom_plate(sheet: Sheet, joint: Joint, inputs: WfpInputs, T: Symbol)
 def _check_plate(sheet: Sheet, joint: Joint, inputs: WfpInputs, plate: _Plate, T: Symbol) -> None:
     key, tag, sizes = plate.key, plate.tag, plate.sizes
     steel, basis, phi_d = joint.plate_steel, joint.basis, joint.rules.phi_ductile
-    clause = basis.mabhas_10(joint.rules.wfp_clause)
+    clause = joint.cite("wfp")
     A = sheet.step(f"A_{key}", _("Area of the plate"), plate.area, GEOMETRY, symbol=f"A_{tag}")
     slenderness = define(
         f"lambda_{tag}",
@@ -89,16 +89,16 @@ def _check_plate(sheet: Sheet, joint: Joint, inputs: WfpInputs, plate: _Plate, T
         0.65 * plate.free_length * sqrt(12) / sizes.t,
         basis.aisc_360("J4.4"),
     )
-    beta_g = inspection_factor(inputs.groove_inspection, basis, "beta_g")
     F_y = steel.F_y if steel is joint.column_steel else minimum(steel.F_y, joint.column_steel.F_y)
-    groove = basis.available(beta_g * F_y * sizes.b * sizes.t, phi_d)
+    stress = F_y if basis.is_1401 else inspection_factor(inputs.groove_inspection, basis, "beta_g") * F_y
+    groove = basis.available(stress * sizes.b * sizes.t, phi_d)
     thicken = _("Use a thicker or wider plate.")
     for state, label, strength, reference, advice in (
         (
             "yield",
             _("yielding in tension"),
             tension_yield(A, steel, basis, tag, phi_d),
-            clause + basis.aisc_358("2.4.1"),
+            clause if basis.is_1401 else clause + basis.aisc_358("2.4.1"),
             thicken,
         ),
         (
@@ -120,7 +120,9 @@ def _check_plate(sheet: Sheet, joint: Joint, inputs: WfpInputs, plate: _Plate, T
             _("groove weld to the column"),
             define(f"R_g_{tag}", _("Strength of the groove weld"), groove, joint.welding.reference),
             joint.welding.reference,
-            _("Test the groove weld, or use a plate that is thicker or wider at the column."),
+            thicken
+            if basis.is_1401
+            else _("Test the groove weld, or use a plate that is thicker or wider at the column."),
         ),
     ):
         sheet.publish(f"R_{key}_{state}", strength)
@@ -138,7 +140,7 @@ def _check_fillets(sheet: Sheet, joint: Joint, plate: _Plate, T: Symbol) -> None
         plate.label(_("fillets to the beam")),
         T,
         q_n * l_w,
-        basis.mabhas_10(joint.rules.wfp_clause) + reference,
+        joint.cite("wfp") + reference,
         advice=_("Lengthen or enlarge the fillets, or use a stronger electrode."),
     )
     in_plate = base_metal_stress(joint.plate_steel, basis) * plate.sizes.t

@@ -1,25 +1,30 @@
 """The panel zone in shear, and the strong column."""
 
-from apps.engine.formulas import define, maximum, minimum
+from apps.engine.formulas import constant, define, maximum, minimum
 from apps.engine.references import GEOMETRY, STATICS
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import _
 from apps.engine.units import FORCE, SIZE
+from apps.moment_connections.inputs import SERVICE_TO_STRENGTH, Doubler
 from apps.moment_connections.joint import Connection, HingeForces, Joint
 
 LIGHTLY_LOADED = 0.3
+_THICKER_WALLS = _("This edition allows no doubler plates on a closed column. Use a column with thicker webs.")
 
 
 def axial_ratio(joint: Joint) -> Symbol:
     P_y = joint.column_steel.F_y * joint.column.section.A
-    return define(
-        "p", _("The column's load over its yield load"), joint.inputs.P_u / P_y, joint.basis.aisc_360("J10.6")
-    )
+    P = joint.inputs.P_u if joint.basis.method == "LRFD" else SERVICE_TO_STRENGTH * joint.inputs.P_u
+    return define("p", _("The column's load over its yield load"), P / P_y, joint.basis.aisc_360("J10.6"))
+
+
+def _counted_doubler(joint: Joint) -> Doubler | None:
+    return joint.inputs.doubler if joint.takes_doublers else None
 
 
 def check_panel_zone(sheet: Sheet, joint: Joint, connection: Connection, forces: HingeForces) -> None:
-    basis, doubler, phi = joint.basis, joint.inputs.doubler, joint.rules.phi_panel_zone
+    basis, doubler, phi = joint.basis, _counted_doubler(joint), joint.rules.phi_panel_zone
     reference = basis.aisc_360("J10.6")
     sheet.heading(_("Panel zone"))
     V_panel = _panel_shear(sheet, joint, forces)
@@ -35,15 +40,28 @@ def check_panel_zone(sheet: Sheet, joint: Joint, connection: Connection, forces:
         SIZE,
         "t_dp_req",
     )
+    advice = _("Use doubler plates at least {t} thick in all, or a column with a thicker web.", t=t_required)
     sheet.check(
         "panel_zone",
         _("Shear in the panel zone"),
         V_panel,
         basis.available(R_n, phi),
         reference,
-        advice=_("Use doubler plates at least {t} thick in all, or a column with a thicker web.", t=t_required),
+        advice=advice if joint.takes_doublers else _THICKER_WALLS,
     )
     _check_thickness(sheet, joint, connection)
+    _check_doubler(sheet, joint)
+
+
+def _check_doubler(sheet: Sheet, joint: Joint) -> None:
+    doubler, thinnest, reference = joint.inputs.doubler, joint.rules.thinnest_doubler, joint.cite("panel_zone")
+    if doubler is not None and not joint.takes_doublers:
+        sheet.rule(
+            "doubler_allowed", _("No doubler plates on a closed column"), False, reference, advice=_THICKER_WALLS
+        )
+    elif doubler is not None and thinnest:
+        label, advice = _("Least thickness of a doubler plate"), _("Use a thicker plate.")
+        sheet.check("doubler_thickness", label, constant(thinnest), doubler.t, reference, advice=advice)
 
 
 def _panel_shear(sheet: Sheet, joint: Joint, forces: HingeForces) -> Symbol:
@@ -70,7 +88,7 @@ def _bare_strength(joint: Joint) -> tuple[Symbol, Symbol]:
 
 
 def _check_thickness(sheet: Sheet, joint: Joint, connection: Connection) -> None:
-    column, doubler = joint.column, joint.inputs.doubler
+    column, doubler = joint.column, _counted_doubler(joint)
     d_z = define("d_z", _("Depth of the panel zone"), connection.contact.d_z, GEOMETRY, SIZE)
     w_z = define("w_z", _("Width of the panel zone"), column.clear_depth, GEOMETRY, SIZE)
     t: Term = column.t_wc
@@ -78,13 +96,14 @@ def _check_thickness(sheet: Sheet, joint: Joint, connection: Connection) -> None
         t += doubler.n * doubler.t / 2 if column.closed else doubler.n * doubler.t
     elif doubler is not None:
         t = minimum(t, doubler.t)
+    advice = _("Use a thicker web or doubler, or plug weld a doubler to the web.")
     sheet.check(
         "panel_zone_thickness",
         _("Least thickness of the panel zone's plates"),
         (d_z + w_z) / 90,
         t,
-        joint.basis.aisc_341("E3.6e"),
-        advice=_("Use a thicker web or doubler, or plug weld a doubler to the web."),
+        joint.cite("panel_zone", joint.basis.aisc_341("E3.6e")),
+        advice=advice if joint.takes_doublers else _THICKER_WALLS,
     )
 
 
@@ -96,10 +115,15 @@ def check_strong_column(sheet: Sheet, joint: Joint, connection: Connection, forc
         beams = 2 * forces.M_pr + (forces.V_pr + forces.V_pr_other) * arm
     else:
         beams = forces.M_pr + forces.V_pr * arm
-    columns = (section.Z_3 if inputs.roof else 2 * section.Z_3) * (joint.column_steel.F_y - inputs.P_u / section.A)
+    beams, P, F_y = (
+        joint.basis.at_strength_level(beams),
+        joint.basis.at_strength_level(inputs.P_u),
+        joint.column_steel.F_y,
+    )
+    columns = (section.Z_3 if inputs.roof else 2 * section.Z_3) * (F_y - P / section.A)
     M_pb = sheet.step("sum_M_pb", _("Sum of the beams' moments at the column's axis"), beams, reference, symbol="ΣM_pb")
     M_pc = sheet.step("sum_M_pc", _("Sum of the columns' plastic moments"), columns, reference, symbol="ΣM_pc")
-    if inputs.roof and (p := axial_ratio(joint)) < LIGHTLY_LOADED:
+    if inputs.roof and (p := P / (F_y * section.A)) < LIGHTLY_LOADED:
         outcome = _("Not required at the roof, since p = {p} is under {limit}", p=p, limit=LIGHTLY_LOADED)
         sheet.finding(_("Strong column, weak beam"), outcome, reference)
         return

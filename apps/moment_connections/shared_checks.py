@@ -52,6 +52,13 @@ def check_joint(
     on_column = [part.t for part in (inputs.continuity, inputs.doubler) if part is not None]
     warn_if_thick(sheet, joint.beam.t_f, column.t_cf, column.t_wc, *plates, *on_column)
     sheet.not_checked(*_NOT_CHECKED)
+    if joint.basis.is_1401:
+        sheet.not_checked(
+            _(
+                "In a column of two moment frames, the other frame's moment, which weakens the strong column "
+                "(clause 10-3-3-3-6) and the panel zone of a box (clause 10-3-3-3-9)"
+            )
+        )
     if column.section.shape == "double_i":
         sheet.not_checked(
             _("The welds of the column's cover plates, which carry the flange force unless the diaphragm meets them")

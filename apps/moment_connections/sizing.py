@@ -20,8 +20,9 @@ from apps.engine.sizing import (
 from apps.moment_connections.calculations import RBS, WFP, WUF_W
 from apps.moment_connections.column import Column
 from apps.moment_connections.editions import RULES
+from apps.steel.basis import Basis
 from apps.steel.sections.catalogue import profiles
-from apps.steel.welds import INSPECTIONS
+from apps.steel.welds import inspection_factor
 
 # In mm.
 STEP = 10
@@ -65,12 +66,16 @@ def _with_column_side(
         b_p = max(sizes.get("top.b", 0), design["bottom.b"]) or float(beam.b_f)
         return sizes | ({"continuity.b": None} if 2 * design["continuity.b"] + t_wc < b_p else {})
 
-    own, fixed, start = [*variables, _doubler(given, stock, column)], fixed or {}, start or {}
+    own, fixed, start = list(variables), fixed or {}, start or {}
+    if RULES[given.edition].doublers_in_closed_columns or not column.closed:
+        own.append(_doubler(given, stock, column))
+    else:
+        fixed = {**fixed, "doubler": None}
     options: Settings = {"last_resort": last_resort, "most_trials": MOST_TRIALS}
     plates = [Variable("continuity.t", between(stock.plates, THINNEST_PLATE), ["continuity_*"])]
     if given.get("continuity.a") is not None:
         legs = [*between(stock.legs, most=t_wc), None]
-        plates.append(Variable("continuity.a", legs, ["continuity_shear", "weld_min_size"]))
+        plates.append(Variable("continuity.a", legs, ["continuity_shear", "continuity_weld", "weld_min_size"]))
     first = {"continuity.t": given["continuity.t"] or 20, **start}
     yield Alternative([*own, *plates], weight, fixed=fixed, derive=with_wide_plates, start=first, **options)
     if not column.closed and given.value("t_cf_min") <= float(column.t_cf):
@@ -84,7 +89,7 @@ def _doubler(given: Design, stock: Stock, column: Column) -> Variable:
     thin_web = (given.inputs.beam.h + column.clear_depth) / 90 > column.t_wc
     plugs = {"doubler.plug_welded": True} if thin_web and given.get("doubler.plug_welded") is None else {}
     options = [{"doubler": None}, *({"doubler.t": t, "doubler.n": count, **plugs} for count, t in sizes)]
-    return Variable("", options, ["panel_zone*"])
+    return Variable("", options, ["panel_zone*", "doubler_thickness"])
 
 
 def _largest_leg(stock: Stock, *limits: SupportsFloat) -> float:
@@ -100,7 +105,8 @@ def _flange_plates(given: Design, stock: Stock) -> Iterator[Alternative]:
     beam, column = inputs.beam, Column.of(inputs.column)
     b_f, t_f, b_cf = float(beam.b_f), float(beam.t_f), float(column.b_cf)
     F_yp, F_yc = (float((steel or inputs.steel).F_y) for steel in (inputs.plate_steel, inputs.column_steel))
-    flare = max(F_yp / F_yc, 1) / INSPECTIONS[inputs.groove_inspection][0]  # For the groove weld to match the tongue.
+    beta_g = float(inspection_factor(inputs.groove_inspection, Basis(given.edition)))
+    flare = max(F_yp / F_yc, 1) / beta_g  # For the groove weld to match the tongue.
 
     def derive(design: Design) -> Settings:
         b_end = max(steps(5, min(b_f - 2 * design["top.a"], b_cf), 5), default=5)
@@ -171,13 +177,15 @@ def _web_connector(given: Design, stock: Stock) -> Iterator[Variable]:
 
 
 def _reduced_section(given: Design, stock: Stock) -> Iterator[Alternative]:
-    beam, ranges = given.inputs.beam, RULES[given.edition].cut
+    beam, ranges = given.inputs.beam, dict(RULES[given.edition].cut)
+    if Basis(given.edition).is_1401 and given["farthest_cut"]:
+        ranges["a"] = ranges["a"][0], given["farthest_cut"]
     whole = {"a": float(beam.b_f), "b": float(beam.h), "c": float(beam.b_f)}
     sizes = {
         name: steps(low * whole[name], high * whole[name], 1 if name == "c" else 5)
         for name, (low, high) in ranges.items()
     }
-    usual = {f"cut.{name}": round(share * whole[name]) for name, share in USUAL_CUT.items()}
+    usual = {f"cut.{name}": round(min(share, ranges[name][1]) * whole[name]) for name, share in USUAL_CUT.items()}
     if sizes["c"]:
         c = _shallowest_cut(given.changed(usual), sizes["c"])
         yield from _with_column_side(given, stock, [], fixed={**usual, "cut.c": c})

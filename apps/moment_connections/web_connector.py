@@ -49,7 +49,7 @@ def check_web_connector(sheet: Sheet, joint: Joint, inputs: WfpInputs, V_u: Symb
     label = _("Shear strength of the connector")
     R_v = sheet.step("R_web_shear", label, tau * web.h * web.t, reference, symbol="R_v_wp")
     sheet.check("web_shear", _("Web connector in shear"), V, R_v, reference, advice=advice)
-    M_c = basis.available(steel.F_y * web.t * web.h**2 / 4, 0.9)
+    M_c = basis.available(steel.F_y * web.t * web.h**2 / 4, basis.phi_yield)
     sheet.check("web_flexure", _("Web connector in flexure"), V * e, M_c, basis.aisc_360("J4.5"), advice=advice)
     if web.kind == "angle" and exceeds(joint.beam.t_w / 2 + web.b, joint.column.b_cf / 2):
         sheet.warn(_("The web angle's leg reaches past the edge of the column face, so its weld cannot be made."))

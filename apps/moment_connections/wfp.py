@@ -14,12 +14,12 @@ from apps.steel.welds import Fillet
 
 def calculate_wfp(sheet: Sheet, inputs: WfpInputs) -> None:
     joint, d, top, bottom = Joint(inputs, sheet.edition), inputs.beam.h, inputs.top, inputs.bottom
-    clause = joint.basis.mabhas_10(joint.rules.wfp_clause)
+    clause = joint.cite("wfp")
     S_h = hinge_distance(maximum(top.L, bottom.L), clause)
     connection = Connection(
         key="wfp",
-        reference=joint.basis.mabhas_10(),
-        C_pr=joint.peak_strength_factor(),
+        reference=joint.cite("beam", variant="wfp"),
+        C_pr=joint.peak_strength_factor("wfp"),
         Z_e=joint.beam.Z_3,
         S_h=S_h,
         protected_zone=S_h + d / 2,
@@ -31,13 +31,14 @@ def calculate_wfp(sheet: Sheet, inputs: WfpInputs) -> None:
             d_z=d,
         ),
         slab=inputs.slab,
+        deepest_column=joint.printed(inputs.deepest_column),
     )
     forces = hinge_forces(sheet, joint, connection)
     check_top_plate(sheet, joint, inputs, forces.T)
     check_bottom_plate(sheet, joint, inputs, forces.T)
     check_web_connector(sheet, joint, inputs, forces.V_u)
     check_joint(sheet, joint, connection, forces, _fillets(joint, inputs), [top.t, bottom.t, inputs.web.t])
-    if inputs.groove_inspection != "ndt":
+    if inputs.groove_inspection != "ndt" and not joint.basis.is_1401:
         sheet.warn(_("The flange plates' groove welds are seismic welds, and must be tested non-destructively."))
     sheet.figure(lambda: draw_wfp(sheet, joint, connection, forces, inputs))
 

@@ -1,6 +1,5 @@
 """`moment_connections.wuf_w`: the welded unreinforced flange with a welded web."""
 
-from apps.engine.formulas import given
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol
 from apps.engine.text import _
@@ -14,11 +13,11 @@ from apps.steel.welds import Fillet
 
 def calculate_wuf_w(sheet: Sheet, inputs: WufInputs) -> None:
     joint, web = Joint(inputs, sheet.edition), inputs.web
-    rules, reference = joint.rules, joint.basis.aisc_358("8")
+    reference = joint.cite("beam", joint.basis.aisc_358("8"), "wuf_w")
     connection = Connection(
         key="wuf_w",
         reference=reference,
-        C_pr=given("C_pr", rules.C_pr_wuf_w, label=_("Peak strength factor"), reference=rules.C_pr_wuf_w_source),
+        C_pr=joint.peak_strength_factor("wuf_w"),
         Z_e=joint.beam.Z_3,
         S_h=hinge_distance(0, reference),
         protected_zone=joint.beam.h,
@@ -34,7 +33,7 @@ def calculate_wuf_w(sheet: Sheet, inputs: WufInputs) -> None:
 
 
 def _check_shear_plate(sheet: Sheet, joint: Joint, web: ShearPlate) -> Symbol:
-    steel, reference = joint.plate_steel, joint.basis.aisc_358("8.6")
+    steel, reference = joint.plate_steel, joint.cite("web_plate", joint.basis.aisc_358("8.6"))
     sheet.heading(_("Web plate"))
     sheet.paragraph(TESTED_GROOVES)
     sheet.check(
@@ -45,7 +44,7 @@ def _check_shear_plate(sheet: Sheet, joint: Joint, web: ShearPlate) -> Symbol:
         reference,
         advice=_("Make the plate at least as thick as the beam's web."),
     )
-    expected = 0.6 * steel.R_y(joint.basis) * steel.F_y * web.h * web.t
+    expected = joint.basis.as_demand(0.6 * steel.R_y(joint.basis) * steel.F_y * web.h * web.t)
     V = sheet.step("V_plate_weld", _("Shear on the plate's weld to the column"), expected, reference, symbol="V_wp")
     a_beam = sheet.step("a_beam", _("Fillet to the beam's web"), web.t - FILLET_SETBACK, reference, SIZE, "a_b_wp")
     if web.a_column is not None:

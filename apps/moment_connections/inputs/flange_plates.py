@@ -6,6 +6,7 @@ from apps.engine.terms import Symbol
 from apps.engine.text import _
 from apps.engine.units import SIZE
 from apps.moment_connections.inputs.shared import JointInputs, exceeds, frame_input
+from apps.steel.basis import ONLY_1392, ONLY_1401
 from apps.steel.welds import inspection_input
 
 _LENGTH = _("Length from the column face")
@@ -62,7 +63,20 @@ class WfpInputs(JointInputs):
         _("Gap between the beam and the column"), SIZE, symbol="g", default="15 mm", at_least=0, usual=(0, "50 mm")
     )
     slab: bool = flag(_("A structural slab braces the beam"), help=_("Through shear connectors."))
-    groove_inspection: str = inspection_input(_("Inspection of the flange plates' groove welds"), "ndt", advanced=True)
+    groove_inspection: str = inspection_input(
+        _("Inspection of the flange plates' groove welds"), "ndt", advanced=True, editions=ONLY_1392
+    )
+    deepest_column: Symbol | None = quantity(
+        _("Deepest I column allowed with a slab"),
+        SIZE,
+        symbol="d_max",
+        default=None,
+        usual=("400 mm", "1100 mm"),
+        help=_("From clause 10-3-7-5-2. If empty, 900 mm, which is not confirmed."),
+        only_when={"slab": (True,)},
+        advanced=True,
+        editions=ONLY_1401,
+    )
 
     def validate(self) -> None:
         if self.frame == "special":

@@ -3,18 +3,21 @@
 from typing import Any
 
 from apps.engine.errors import Refusal
-from apps.engine.inputs import Inputs, choice, count, flag, leg, quantity, table, thickness
+from apps.engine.inputs import Inputs, choice, count, flag, leg, number, quantity, table, thickness
 from apps.engine.sheet import ROUNDING
 from apps.engine.terms import Symbol, Term
-from apps.engine.text import _
+from apps.engine.text import Words, _
 from apps.engine.units import FORCE, LINE_LOAD, SIZE, SPAN
 from apps.moment_connections.column import Column
+from apps.steel.basis import ONLY_1392, ONLY_1401, method_input
 from apps.steel.materials import Steel, steel_input
 from apps.steel.sections import Section, section_input
 from apps.steel.sections.section import I_SHAPES
+from apps.steel.stated_limits import StatedLimits, limits_input
 from apps.steel.welds import electrode_input, inspection_input
 
 GROOVE_IF_EMPTY = _("If empty, a complete-penetration groove weld.")
+SERVICE_TO_STRENGTH = 1.6  # α of the panel zone in ASD.
 _BEAMS_STEEL = _("If empty, the beam's.")
 
 
@@ -26,6 +29,11 @@ def exceeds(size: Term, limit: Term) -> bool:
 def frame_input(default: str, **options: Any) -> Any:
     frames = {"intermediate": _("Intermediate moment frame"), "special": _("Special moment frame")}
     return choice(_("Moment frame"), frames, default=default, **options)
+
+
+def printed_number(label: Words, help: Words, **options: Any) -> Any:
+    """A figure of the 1401 edition that could not be read, for the engineer to give."""
+    return number(label, default=None, help=help, advanced=True, editions=ONLY_1401, **options)
 
 
 class Continuity(Inputs):
@@ -42,6 +50,7 @@ class Continuity(Inputs):
         _("The wall shares the flange force"),
         help=_("For a closed column. Otherwise its diaphragm takes the whole force."),
         advanced=True,
+        editions=ONLY_1392,
     )
 
 
@@ -108,7 +117,7 @@ class ColumnPlatesAndOptions(Inputs):
         help=_("Parallel to the column's web, and welded to develop their shear strength."),
     )
     electrode: str = electrode_input()
-    weld_inspection: str = inspection_input()
+    weld_inspection: str = inspection_input(editions=ONLY_1392)
     V_point: Symbol = quantity(
         _("Shear at the hinge from point loads"),
         FORCE,
@@ -133,6 +142,36 @@ class ColumnPlatesAndOptions(Inputs):
         help=_("For the rupture and the fillets of flange plates, and the fillets of a WUF-W web plate."),
         advanced=True,
     )
+    design_method: str = method_input(advanced=True)
+    C_pr: Symbol | None = printed_number(
+        _("Peak strength factor"),
+        _("If empty, by the code. Its cap of 1.2, and the 1.4 of a WUF-W, are not confirmed."),
+        symbol="C_pr_g",
+        at_least=1.1,
+        at_most=2,
+    )
+    span_depth: Symbol | None = printed_number(
+        _("Least ratio of clear span to beam depth"),
+        _("If empty, 5, or 7 in a special frame. The 7 of a WUF-W is not confirmed."),
+        symbol="c_n",
+        at_least=5,
+        at_most=12,
+    )
+    brace_spacing: Symbol | None = printed_number(
+        _("Coefficient of the spacing of lateral braces"),
+        _("Of r·E/(R_y·F_y) in clause 10-3-2-8. If empty, 0.19, or 0.086 in a special frame; neither is confirmed."),
+        symbol="c_L",
+        at_most=0.2,
+    )
+    flange_force_share: Symbol | None = printed_number(
+        _("Share of the face moment that the flanges bring to the column"),
+        _("If empty, 1. The formula of clause 10-3-3-3-10 is not confirmed; AISC 341-16 has 0.85 for a welded web."),
+        symbol="c_f",
+        at_least=0.85,
+        at_most=1,
+    )
+    beam_limits: StatedLimits | None = limits_input(_("The beam's width-thickness limits from the printed code"))
+    column_limits: StatedLimits | None = limits_input(_("The column's width-thickness limits from the printed code"))
 
 
 class JointInputs(ColumnPlatesAndOptions, BeamAndColumn):
@@ -147,6 +186,8 @@ class JointInputs(ColumnPlatesAndOptions, BeamAndColumn):
         if self.column.shape == "double_i" and self.frame == "special":
             raise Refusal("column", _("A double I column is not allowed in a special moment frame."))
         P_y = (self.column_steel or self.steel).F_y * self.column.A
+        if self.design_method == "ASD":
+            P_y /= SERVICE_TO_STRENGTH
         if not exceeds(P_y, self.P_u):
             raise Refusal("P_u", _("The column yields under this load. It must be less than {limit}.", limit=P_y))
         if self.storey_height is not None and not exceeds(self.storey_height, 2 * self.beam.h):

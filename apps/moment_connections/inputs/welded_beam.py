@@ -6,7 +6,7 @@ from apps.engine.inputs import Inputs, leg, quantity, table, thickness
 from apps.engine.terms import Symbol
 from apps.engine.text import _
 from apps.engine.units import SIZE
-from apps.moment_connections.inputs.shared import GROOVE_IF_EMPTY, JointInputs, exceeds
+from apps.moment_connections.inputs.shared import GROOVE_IF_EMPTY, JointInputs, exceeds, printed_number
 
 FILLET_SETBACK = constant("2 mm")
 
@@ -21,6 +21,13 @@ class Cut(Inputs):
 
 class RbsInputs(JointInputs):
     cut: Cut = table(_("Flange cut"), Cut, help=_("A circular cut on both edges of both flanges."))
+    farthest_cut: Symbol | None = printed_number(
+        _("Largest distance of the cut over the flange width"),
+        _("From clause 10-3-7-2-1. If empty, 0.75, which is not confirmed."),
+        symbol="c_a",
+        at_least=0.5,
+        at_most=1,
+    )
 
     def validate(self) -> None:
         super().validate()
