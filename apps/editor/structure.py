@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from apps.engine.inputs.forces import ForcesField
 from apps.engine.inputs.model import Field, Inputs, ListField, TableField, VariantField
-from apps.engine.inputs.scalars import ChoiceField, ChoicesField, FlagField, StringField
+from apps.engine.inputs.scalars import ChoiceField, ChoicesField, FlagField, QuantityField, StringField
 
 BY_NAME = "@name"  # The variant of a field that is given as a name instead of a table.
 FEW_NAMES = 8  # So few are listed among the variants; more are typed, with suggestions.
@@ -32,7 +33,14 @@ def grid_columns(field: ListField) -> dict[str, Field] | None:
     columns = field.item.model.fields.items()
     if isinstance(next(iter(columns))[1], ChoiceField):
         return dict(columns)
-    return dict(sorted(columns, key=lambda column: isinstance(column[1], ChoiceField | FlagField)))
+    is_forces = isinstance(field, ForcesField)
+
+    def place(column: Field) -> int:
+        if is_forces and isinstance(column, QuantityField) and column.default is None:
+            return 2  # Seldom used, so they must not push a row's kind out of sight.
+        return isinstance(column, ChoiceField | FlagField)
+
+    return dict(sorted(columns, key=lambda column: place(column[1])))
 
 
 def rows_of(field: ListField, raw: Any) -> list[Any]:

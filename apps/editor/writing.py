@@ -175,11 +175,10 @@ class FormWriter:
             chosen = options[0][0]
         else:
             chosen = str(value) if listed else BY_NAME
-        panels = {}
+        panels, typed = {}, NOTHING
         if field.name_label and not listed:
-            typed = control(field, at.name, None if isinstance(value, Mapping) else value)
-            label = tag("label", words_html(field.name_label), for_=f"input-{at.name}")
-            panels[BY_NAME] = tag("div", tag("div", [label, typed], class_="field"), class_="fields")
+            name = control(field, at.name, None if isinstance(value, Mapping) else value, aria_label=field.name_label)
+            typed = tag("span", name, data_when=json.dumps({picker: [BY_NAME]}), hidden=chosen != BY_NAME)
         for key, variant in field.variants.items():
             panels[key] = self.table(
                 variant.model, value if key == chosen else variant.start, At(at.path, f"{at.name}~{key}")
@@ -189,7 +188,7 @@ class FormWriter:
             tag("div", panel, data_when=json.dumps({picker: [key]}), hidden=key != chosen)
             for key, panel in panels.items()
         ]
-        return self._group([words_html(field.label), " ", head], field, at, *body)
+        return self._group([words_html(field.label), " ", head, typed], field, at, *body)
 
     def _list(self, field: ListField, rows: Any, at: At) -> SafeString:
         columns = grid_columns(field)

@@ -143,7 +143,7 @@ class SettingSource:
     graph: Graph
 
     def describe(self, link: Link) -> Words:
-        return _("the project ({setting})", setting=path_label(ProjectSettings, link["path"].partition(".*")[0]))
+        return _("the project's settings")
 
     def state(self, link: Link) -> Any:
         return setting_value(self.graph.project, link["path"])

@@ -51,6 +51,7 @@ def submit(project: Project, user: User, reviewer: User | None, message: str, ve
         raise Refusal("project", _("The project has no calculations to submit."))
     if reviewer is not None and not possible_reviewers(project).filter(pk=reviewer.pk).exists():
         raise Refusal("reviewer", _("Choose a reviewer who has had no part in this project."))
+    _discard_abandoned_copies()
     review, _new = Review.objects.get_or_create(project=project)
     frozen = load_project(dump_project(project), user)
     _copy_fresh_runs(project, frozen)
@@ -63,6 +64,12 @@ def submit(project: Project, user: User, reviewer: User | None, message: str, ve
         "verify_url": verify_url,
     }
     return jobs.start("submit", project.job_subject, user, payload)
+
+
+def _discard_abandoned_copies() -> None:
+    """A submission that failed or was cancelled leaves its copy behind, for a day of retries."""
+    abandoned = Project.objects.filter(members=None, created__lt=timezone.now() - datetime.timedelta(days=1))
+    abandoned.exclude(pk__in=Revision.objects.values("frozen")).delete()
 
 
 def _copy_fresh_runs(project: Project, frozen: Project) -> None:
