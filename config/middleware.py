@@ -7,6 +7,22 @@ from django.utils import translation
 
 View = Callable[[HttpRequest], HttpResponse]
 
+POLICY = (
+    "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; "
+    "frame-ancestors 'none'"
+)
+
+
+def content_security_policy(get_response: View) -> View:
+    """Markup that slipped into a page could run no script, and load or send nothing elsewhere."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        response.headers.setdefault("Content-Security-Policy", POLICY)
+        return response
+
+    return middleware
+
 
 def language(get_response: View) -> View:
     """Persian until the user chooses otherwise: most Iranian browsers ask for English."""

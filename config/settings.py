@@ -14,7 +14,17 @@ REDIS_URL = os.environ.get("REDIS_URL", "")
 
 DEBUG = os.environ.get("MOHASEB_DEBUG") == "1"
 SECRET_KEY = os.environ.get("MOHASEB_SECRET_KEY") or stored_secret_key(DATA_DIR)
-ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *os.environ.get("MOHASEB_HOSTS", "").replace(",", " ").split()]
+NETWORK_HOSTS = os.environ.get("MOHASEB_HOSTS", "").replace(",", " ").split()
+ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *NETWORK_HOSTS]
+
+# An installation with a name on a network stands behind a proxy that speaks HTTPS, unless it opts out.
+BEHIND_HTTPS_PROXY = bool(NETWORK_HOSTS) and os.environ.get("MOHASEB_PLAIN_HTTP") != "1"
+if BEHIND_HTTPS_PROXY:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 30 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 # A domain is any app with a `calculations` module, so adding one needs no edit here.
 DOMAINS = sorted(f"apps.{module.parent.name}" for module in ROOT.glob("apps/*/calculations.py"))
@@ -40,15 +50,18 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "config.middleware.content_security_policy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "config.middleware.language",
     "django.middleware.common.CommonMiddleware",
-    "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "config.middleware.expired_sessions",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "config.limits.BodyLimit",
+    "django.middleware.csrf.CsrfViewMiddleware",  # It reads the body, so it follows the two that may refuse to.
+    "apps.accounts.middleware.OwnPasswordRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
@@ -73,6 +86,8 @@ TEMPLATES = [
 
 if os.environ.get("DATABASE_URL"):
     DATABASES = {"default": dj_database_url.config(conn_max_age=60, conn_health_checks=True)}
+    if "postgresql" in DATABASES["default"]["ENGINE"]:
+        DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
 else:
     DATABASES = {
         "default": {
@@ -85,6 +100,7 @@ else:
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["apps.accounts.attempts.LimitedBackend"]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "accounts:sign_in"
 LOGIN_REDIRECT_URL = "projects:list"
 AUTH_PASSWORD_VALIDATORS = [
