@@ -16,5 +16,5 @@ app.conf.update(
     worker_prefetch_multiplier=1,
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
-    broker_transport_options={"socket_connect_timeout": 2, "max_retries": 1, "interval_start": 0},
+    broker_transport_options={"socket_connect_timeout": 2, "socket_timeout": 5, "max_retries": 1, "interval_start": 0},
 )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.core.exceptions import ObjectDoesNotExist
-from django.db import DatabaseError, InterfaceError, close_old_connections, connection, transaction
+from django.db import DatabaseError, InterfaceError, OperationalError, close_old_connections, connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone, translation
 
@@ -52,7 +52,16 @@ class Attempt:
         if time.monotonic() - self._reported < SECONDS_BETWEEN_REPORTS:
             return
         self._reported = time.monotonic()
-        if not self.own_row().update(progress=share, **({} if note is None else {"note": str(note)})):
+        try:
+            is_own = self.own_row().update(progress=share, **({} if note is None else {"note": str(note)}))
+        except (OperationalError, InterfaceError):
+            if connection.in_atomic_block:
+                raise
+            # The work goes on. Raised within a calculation, this would be stored as a fault of its inputs.
+            logger.warning("job %s could not record its progress", self.job)
+            connection.close()
+            return
+        if not is_own:
             raise Superseded
 
     @contextmanager
@@ -62,6 +71,7 @@ class Attempt:
             if not self.own_row().update(heartbeat=timezone.now()):
                 raise Superseded
             yield
+            self.own_row().update(heartbeat=timezone.now())  # None could be recorded while the row was locked.
 
     def wait_for(self, children: Mapping[str, Child]) -> dict[str, dict[str, Any]]:
         """The outcomes of these jobs, by key. If any is not done, the handler ends here and runs again when all are."""

@@ -104,18 +104,28 @@ def _requeued() -> dict[str, Any]:
     return {"state": State.QUEUED, "heartbeat": timezone.now()}
 
 
-def revive(subject: str | None = None) -> None:
+def revive(subject: str | None = None, *, all_are_lost: bool = False) -> None:
     """Fail the jobs whose worker has gone silent, and queue again those that a broker may have lost.
 
     Pages that show jobs call this, so no scheduler is needed. A job queued twice still runs once.
     """
-    silent_since = timezone.now() - datetime.timedelta(seconds=settings.JOB_SILENCE_SECONDS)
+    silent_since = timezone.now() - datetime.timedelta(seconds=0 if all_are_lost else settings.JOB_SILENCE_SECONDS)
     silent = Job.objects.filter(state__in=UNFINISHED, heartbeat__lt=silent_since).defer("payload", "outcome")
     for job in silent if subject is None else silent.filter(subject=subject):
         if job.state == State.RUNNING:
             why = _("The process that was running it stopped.")
-            stop(job.id, State.FAILED, why, only_from=(State.RUNNING,), heartbeat__lt=silent_since)
+            if not _is_storing(job):
+                stop(job.id, State.FAILED, why, only_from=(State.RUNNING,), heartbeat__lt=silent_since)
         elif job.state == State.WAITING:
+            # A process may have died between ending a child and telling its parent.
+            if ended := job.children.filter(state__in=(State.FAILED, State.CANCELLED)).first():
+                stop(job.id, State.FAILED, ended.note, only_from=(State.WAITING,))
             resume_if_ready(job.id)
         elif Job.objects.filter(pk=job.pk, state=State.QUEUED, heartbeat=job.heartbeat).update(**_requeued()):
             _queue_after_commit(job)
+
+
+@transaction.atomic
+def _is_storing(job: Job) -> bool:
+    """Its worker then holds its row, so it is alive though silent, and a page must not wait for it."""
+    return not Job.objects.select_for_update(skip_locked=True).filter(pk=job.pk).values_list("pk")
