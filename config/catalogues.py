@@ -13,7 +13,7 @@ def catalogues() -> list[Path]:
 
 
 def compile_stale_catalogues() -> None:
-    """With Babel, so that no gettext tools are needed. An installation that cannot be written to has them compiled."""
+    """With Babel, so that no gettext tools are needed. A wheel holds only the compiled ones."""
     for source in catalogues():
         target = source.with_suffix(".mo")
         if target.exists() and target.stat().st_mtime >= source.stat().st_mtime:

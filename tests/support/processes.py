@@ -49,7 +49,7 @@ class Process:
         self.command, self.is_ready, self.options = [str(part) for part in command], is_ready, options
 
     def start(self):
-        self.popen = subprocess.Popen(self.command, start_new_session=True, **self.options)
+        self.popen = subprocess.Popen(self.command, process_group=0, **self.options)
         wait_until(lambda: self.popen.poll() is not None or self.is_ready(), self.command[0])
         assert self.popen.poll() is None, f"{self.command} ended"
         return self
@@ -70,7 +70,7 @@ def redis():
     port = free_port()
     command = [program("redis-server"), "--bind", "127.0.0.1", "--port", port, "--save", "", "--loglevel", "warning"]
     with Process(command, lambda: socket.create_connection(("127.0.0.1", port), 1).close() is None) as process:
-        process.url = f"redis://127.0.0.1:{port}/0"
+        process.port, process.url = port, f"redis://127.0.0.1:{port}/0"
         yield process
 
 
@@ -89,7 +89,7 @@ def postgresql():
         ask = [programs / "pg_isready", "-q", "-h", "127.0.0.1", "-p", str(port), "-U", "mohaseb", "-d", "postgres"]
         command = [programs / "postgres", "-D", data, "-p", port, "-k", folder, "-h", "127.0.0.1", "-F"]
         with Process(command, lambda: subprocess.run(ask).returncode == 0, **options) as process:
-            process.url = f"postgresql://mohaseb@127.0.0.1:{port}/postgres"
+            process.port, process.url = port, f"postgresql://mohaseb@127.0.0.1:{port}/postgres"
             try:
                 yield process
             finally:  # Its children make sessions of their own, so they are told, not killed.
@@ -99,6 +99,11 @@ def postgresql():
 
 def environment(folder, **more):
     return {**os.environ, "DJANGO_SETTINGS_MODULE": "config.settings", "MOHASEB_DATA_DIR": str(folder), **more}
+
+
+def manage(env, *arguments):
+    command = [sys.executable, "manage.py", *map(str, arguments)]
+    return subprocess.run(command, env=env, cwd=ROOT, capture_output=True, encoding="utf-8", timeout=5 * PATIENCE)
 
 
 def server(env):
