@@ -76,7 +76,7 @@ def check_base(forces: Any) -> None:
 def base_plates() -> list[bool]:
     sets = [random_forces(rows) for rows in (ROWS // 10, ROWS, 10 * ROWS)]
     typed = as_typed(sets[1])
-    small, middle, large, from_text = cpu_seconds(*(lambda own=own: check_base(own) for own in [*sets, typed]))  # type: ignore[misc]
+    small, middle, large, from_text = cpu_seconds(*(lambda own=own: check_base(own) for own in [*sets, typed]))
     del sets, typed
     tracemalloc.start()
     check_base(random_forces(10 * ROWS))

@@ -1,5 +1,7 @@
 """`base_plates.column_base`, in the order that it prints."""
 
+import math
+
 from apps.base_plates.base import Base
 from apps.base_plates.bearing import bearing_strength, check_bearing
 from apps.base_plates.biaxial import Loading
@@ -19,6 +21,8 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol
 from apps.engine.text import _
 from apps.steel.materials import warn_if_thick
+
+NUT_ROOM = 1.5  # Rod diameters.
 
 _NOT_CHECKED = (
     _("Shear breakout and pryout of the rods or the lug, and side-face blowout"),
@@ -70,6 +74,15 @@ def _warn_of_details(sheet: Sheet, base: Base, rows: Forces) -> None:
         sheet.warn(
             _("A concrete edge is within 10 diameters of a rod that takes shear. Shear breakout is not checked.")
         )
-    for (y_0, z_0), (y_1, z_1) in rib_outlines(base):
-        if any(max(y_0 - y, y - y_1, 0) ** 2 + max(z_0 - z, z - z_1, 0) ** 2 < (1.5 * d) ** 2 for y, z in base.rods):
-            sheet.warn(_("A rod is within 1.5 diameters of a rib, so its nut may not fit."))
+    if rib_clearance(base) < NUT_ROOM * d:
+        sheet.warn(_("A rod is within 1.5 diameters of a rib, so its nut may not fit."))
+
+
+def rib_clearance(base: Base) -> float:
+    """The least distance from a rod's centre to a rib."""
+    distances = (
+        math.hypot(max(y_0 - y, y - y_1, 0), max(z_0 - z, z - z_1, 0))
+        for (y_0, z_0), (y_1, z_1) in rib_outlines(base)
+        for y, z in base.rods
+    )
+    return min(distances, default=math.inf)

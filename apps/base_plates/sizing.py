@@ -3,7 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from apps.base_plates.base import Base
 from apps.base_plates.calculations import COLUMN_BASE
+from apps.base_plates.column_base import NUT_ROOM, rib_clearance
 from apps.engine.sizing import (
     Alternative,
     Design,
@@ -26,7 +28,7 @@ ROD_BEYOND_EMBEDMENT = 10  # Diameters: the hook or head, the grout and the nut.
 MOST_RODS_A_SIDE = 8
 
 _RODS = ("anchor_tension", "anchor_shear", "anchor_interaction", "hole_bearing")
-_PLAN = ("bearing", "anchor_tension", "anchor_interaction", "anchor_spacing", "pullout")
+_PLAN = ("bearing", "anchor_tension", "anchor_interaction", "anchor_spacing", "pullout", "nuts")
 _RIB_SIZES = ("stiffener_flexure", "stiffener_shear", "stiffener_column_weld")
 
 
@@ -40,6 +42,11 @@ def _volume(design: Design) -> float:
     b_l = design["shear_lug.b"]
     volume += 2 * b_l * (design["shear_lug.h"] + design["shear_lug.grout"]) * design["shear_lug.t"]
     return volume + 2 * b_l * design["shear_lug.a"] ** 2
+
+
+def _room_for_nuts(design: Design) -> dict[str, float]:
+    d = design["anchors.d"]
+    return {"nuts": (NUT_ROOM + 1) * d / (rib_clearance(Base(design.inputs, design.edition)) + d)}
 
 
 def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
@@ -68,8 +75,8 @@ def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
         side("B", depth, edges[0]),
         side("D", width, edges[-1]),
         Variable("anchors.d", stock.rods, _RODS),
-        Variable("anchors.n_B", counts, (*_RODS, "pullout")),
-        Variable("anchors.n_D", counts, (*_RODS, "pullout")),
+        Variable("anchors.n_B", counts, (*_RODS, "pullout", "nuts")),
+        Variable("anchors.n_D", counts, (*_RODS, "pullout", "nuts")),
         Variable("anchors.h_ef", steps(200, max(DEEPEST, given["anchors.h_ef"]), STEP), ("embedment", "breakout")),
     ]
     if inputs.column_weld is not None:
@@ -93,11 +100,18 @@ def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
         fixed={"stiffeners": None},
         derive=follow_the_rods,
     )
-    yield Alternative([*common, thickness(THICKEST_PLATE), *ribs], weight, derive=follow_the_rods, start=first_ribs)
+    yield Alternative(
+        [*common, thickness(THICKEST_PLATE), *ribs],
+        weight,
+        derive=follow_the_rods,
+        wishes=_room_for_nuts,
+        start=first_ribs,
+    )
     yield Alternative(
         [*common, thickness(math.inf), *ribs, *_further_parts(given, stock)],
         weight,
         derive=follow_the_rods,
+        wishes=_room_for_nuts,
         start=first_ribs,
         last_resort=True,
     )

@@ -106,6 +106,13 @@ def test_a_plate_smaller_than_its_column_is_sized_unless_the_refusal_is_kept():
     assert size(COLUMN_BASE.name, inputs).passed
 
 
+def test_a_sized_base_has_room_for_its_nuts():
+    crowded = with_path(COLUMN_BASE.example, "stiffeners.n_D", 3)  # The middle rib runs through the middle rod.
+    outcome = size(COLUMN_BASE.name, with_path(crowded, "plate.t", "15 mm"))
+    assert outcome.passed
+    assert not any("nut" in warning.source for warning in outcome.result.warnings)
+
+
 def test_progress_rises_to_one_and_can_cancel():
     shares = []
     size(MEMBER.name, GIRDER, progress=shares.append)

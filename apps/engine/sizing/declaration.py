@@ -47,6 +47,8 @@ class Alternative:
     _: KW_ONLY
     fixed: Settings = field(default_factory=dict)
     derive: Callable[[Design], Settings] | None = None  # Sizes that follow from the variables.
+    # Ratios by name, of good practice that is no check. They are kept to 1 wherever that can be done.
+    wishes: Callable[[Design], Mapping[str, float]] | None = None
     start: Settings = field(default_factory=dict)  # A first guess, where the user's own sizes are a poor one.
     last_resort: bool = False  # Tried only when no other alternative passes.
     most_trials: int = 1200

@@ -38,7 +38,8 @@ class SearchRows:
 
     def __init__(self, given: Design) -> None:
         tables = ((name, value) for name, _field, value in Inputs.items(given.inputs) if isinstance(value, Forces))
-        self.path, self.forces = next(tables, ("", None))
+        found: tuple[str, Forces | None] = next(tables, ("", None))
+        self.path, self.forces = found
         self.kept: set[int] | None = None  # None: all of them.
         if self.forces is not None and len(self.forces) > FEW:
             amplified = self.forces.amplified.value

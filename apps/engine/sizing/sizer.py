@@ -142,7 +142,7 @@ class _Sizer:
             trials, point = found
             sheet = guarded(lambda: trials.design(point, self.rows.all()).sheet)  # noqa: B023 - called at once
             refused = isinstance(sheet, Refusal)
-            if not refused and not (trials(point).passed and sheet.fails(*sheet.verdicts)):
+            if not refused and not (trials(point).checks_hold and sheet.fails(*sheet.verdicts)):
                 break
             rounds += 1
             if refused or rounds > MOST_ROUNDS or not self.rows.take_in(sheet):
@@ -165,7 +165,7 @@ class _Sizer:
         bests = [(trials, best) for trials in self.searches if (best := trials.best())]
         if not bests:
             return None
-        trials, best = min(bests, key=lambda own: (own[1].excess, own[0].weight(own[1].point)))
+        trials, best = min(bests, key=lambda own: (not own[1].checks_hold, own[1].excess, own[0].weight(own[1].point)))
         return trials, best.point
 
 

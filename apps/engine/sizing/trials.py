@@ -26,6 +26,7 @@ class Trial:
     point: Point
     ratios: Mapping[str, float] = field(default_factory=dict)
     refused: str | None = None  # The field at fault.
+    checks_hold: bool = False  # Whatever becomes of the wishes.
 
     @property
     def failing(self) -> list[str]:
@@ -107,14 +108,18 @@ class Trials:
             if isinstance(sheet, Refusal):
                 self.done[point] = Trial(point, refused=sheet.problems[0].field)
             else:
-                self.done[point] = Trial(point, {id: verdict.ratio for id, verdict in sheet.verdicts.items()})
+                ratios = {id: verdict.ratio for id, verdict in sheet.verdicts.items()}
+                wishes = self.alternative.wishes(self._at(point)) if self.alternative.wishes else {}
+                self.done[point] = Trial(point, {**wishes, **ratios}, checks_hold=not sheet.fails(*ratios))
                 self.weight(point)  # While the design is at hand, for a weight that reads its sheet.
         return self.done[point]
 
     def best(self) -> Trial | None:
         """The lightest that passes, else the nearest to passing."""
         calculated = (trial for trial in self.done.values() if trial.refused is None)
-        return min(calculated, key=lambda trial: (trial.excess, self.rank(trial.point)), default=None)
+        return min(
+            calculated, key=lambda trial: (not trial.checks_hold, trial.excess, self.rank(trial.point)), default=None
+        )
 
     def first_guess(self) -> Point:
         guess = self.given.changed(self.alternative.start)
