@@ -43,8 +43,8 @@ STAGES = (
     (False, Effort.QUICK),
     (False, Effort.THOROUGH),
     (True, Effort.QUICK),
-    (False, Effort.AFRESH),
     (True, Effort.THOROUGH),
+    (False, Effort.AFRESH),
     (True, Effort.AFRESH),
 )
 
@@ -154,12 +154,12 @@ class _Sizer:
     def _search(self) -> tuple[Trials, Point] | None:
         for last_resort, effort in STAGES:
             lightest = math.inf
-            for trials in self.searches:
-                if trials.alternative.last_resort == last_resort:
-                    with suppress(OutOfTrials):
-                        _explore(trials, effort, lightest)
-                    if (best := trials.best()) and best.passed:
-                        lightest = min(lightest, trials.weight(best.point))
+            searches = [trials for trials in self.searches if trials.alternative.last_resort == last_resort]
+            for trials in searches if effort is Effort.QUICK else _most_hopeful(searches):
+                with suppress(OutOfTrials):
+                    _explore(trials, effort, lightest)
+                if (best := trials.best()) and best.passed:
+                    lightest = min(lightest, trials.weight(best.point))
             if lightest < math.inf:
                 break
         bests = [(trials, best) for trials in self.searches if (best := trials.best())]
@@ -167,6 +167,12 @@ class _Sizer:
             return None
         trials, best = min(bests, key=lambda own: (not own[1].checks_hold, own[1].excess, own[0].weight(own[1].point)))
         return trials, best.point
+
+
+def _most_hopeful(searches: list[Trials]) -> list[Trials]:
+    """Those that have come about as near to passing as any."""
+    excesses = [best.excess if (best := trials.best()) else math.inf for trials in searches]
+    return [trials for trials, own in zip(searches, excesses, strict=True) if own <= 1.2 * min(excesses) + 0.2]
 
 
 def _explore(trials: Trials, effort: Effort, to_beat: float) -> None:
@@ -180,7 +186,7 @@ def _explore(trials: Trials, effort: Effort, to_beat: float) -> None:
     if effort is Effort.AFRESH:
         starts = [tuple(round(share * (count - 1)) for count in trials.counts) for share in (0.5, 1.0, 0.2)]
     for start in starts:
-        reached = repair(trials, start, thorough=effort is not Effort.QUICK)
+        reached = repair(trials, start, thorough=effort is Effort.THOROUGH)
         if reached.passed:
             _undo_long_marches(trials, lighten(trials, reached, to_beat), start, to_beat)
             return
