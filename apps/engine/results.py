@@ -162,6 +162,29 @@ class Download:
     text: str
 
 
+class Supply(StrEnum):
+    PLATE = "plate"
+    PROFILE = "profile"
+    ROD = "rod"  # Anchor rods and reinforcing bars.
+    BOLT = "bolt"  # Bolts and studs.
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """Like pieces of one joint or member. Sizes are in mm; a shaped plate gives the rectangle that it is cut from."""
+
+    label: Words
+    supply: Supply
+    count: int
+    material: Words = ""
+    length: float | None = None
+    width: float | None = None
+    thickness: float | None = None
+    diameter: float | None = None
+    profile: str = ""
+    weight: float | None = None  # Of one piece.
+
+
 @dataclass(frozen=True, slots=True)
 class Result:
     type: str = ""
@@ -180,6 +203,7 @@ class Result:
     errors: tuple[Problem, ...] = ()
     claims: tuple[Claim, ...] | None = None
     remarks: tuple[Text, ...] = ()  # Shown beside the verdict.
+    parts: tuple[Part, ...] = ()
 
     @property
     def checks(self) -> list[Check]:

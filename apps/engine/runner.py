@@ -61,6 +61,7 @@ def calculate(
             remarks=tuple(sheet.remarks),
             not_checked=tuple(sheet.unchecked),
             downloads=tuple(sheet.downloads),
+            parts=tuple(part for parts in sheet.orders for part in parts() if part.count),
         )
     except Refusal as refusal:
         problems = refusal.problems

@@ -19,6 +19,7 @@ from apps.engine.results import (
     Finding,
     Heading,
     Paragraph,
+    Part,
     Table,
     Value,
 )
@@ -96,6 +97,7 @@ class Sheet:
         self.unchecked: list[Text] = []
         self.downloads: list[Download] = []
         self.afterwords: list[Callable[[], None]] = []
+        self.orders: list[Callable[[], Iterable[Part]]] = []
         self.drawers: list[Callable[[], Figure | Iterable[Figure]]] = []
 
     def heading(self, title: Words, scale: Scale | None = None) -> None:
@@ -246,6 +248,10 @@ class Sheet:
     def figure(self, draw: Callable[[], Figure | Iterable[Figure]]) -> None:
         """Add a figure or several. `draw` is called after the last check, and never while sizing."""
         self.drawers.append(draw)
+
+    def order(self, parts: Callable[[], Iterable[Part]]) -> None:
+        """Add the plates, rods and bolts of one joint to the order list. `parts` is never called while sizing."""
+        self.orders.append(parts)
 
     def afterwards(self, write: Callable[[], None]) -> None:
         """Write later what changes no verdict, such as a comparison. `write` is never called while sizing."""
