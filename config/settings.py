@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "apps.accounts",
     "apps.jobs",
     "apps.projects",
+    "apps.books",
     "apps.reviews",
 ]
 

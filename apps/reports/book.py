@@ -1,14 +1,22 @@
 """What a calculation book holds, whatever it is written as."""
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 
 from django.utils import timezone
 
-from apps.engine.results import Result, Status
+from apps.engine.results import Result, Table
 from apps.engine.text import Words
 from apps.engine.units import UnitSystem
+
+Progress = Callable[[int], None]  # Told the index of each calculation as its writing begins.
+
+
+class Depth(StrEnum):
+    SUMMARY = "summary"  # Inputs, figures and verdicts.
+    FULL = "full"  # With every step of the working.
 
 
 @dataclass(frozen=True)
@@ -21,6 +29,15 @@ class Seal:
 
 
 @dataclass(frozen=True)
+class Note:
+    """The engineer's own words, with a picture or without."""
+
+    title: str
+    text: str = ""
+    jpeg: bytes = b""
+
+
+@dataclass(frozen=True)
 class Book:
     title: Words
     results: Sequence[Result]
@@ -28,7 +45,13 @@ class Book:
     units: UnitSystem = UnitSystem.KGF_CM
     date: datetime.datetime = field(default_factory=timezone.now)
     seal: Seal | None = None
+    depth: Depth = Depth.FULL
+    firm: str = ""
+    logo: bytes = b""  # A JPEG.
+    basis: Sequence[Table] = ()  # Materials, site and soil. With these, the book opens with a chapter on the project.
+    notes: Sequence[Note] = ()
+    types: Sequence[str] = ()  # Of the results, where they are known without reading each.
+    members: Sequence[int] = ()  # How many joints each result stands for. One each, if not given.
 
-    @property
-    def passes(self) -> bool:
-        return all(result.status is Status.PASS for result in self.results)
+    def members_of(self, index: int) -> int:
+        return self.members[index] if self.members else 1

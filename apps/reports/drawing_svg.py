@@ -42,13 +42,20 @@ def _extent(shape: Shape) -> list[Point]:
     return [shape.tail, shape.head] if isinstance(shape, Arrow) else [shape.at]
 
 
+def drawable(drawing: Drawing) -> list[Shape]:
+    return [shape for shape in drawing.shapes if _extent(shape) and math.isfinite(sum(map(sum, _extent(shape))))]
+
+
+def pixels_per_mm(drawing: Drawing) -> float:
+    xs, ys = zip(*([point for shape in drawable(drawing) for point in _extent(shape)] or [(0, 0)]), strict=True)
+    room = WIDE_ROOM if drawing.wide else ROOM
+    return min(room[0] / max(max(xs) - min(xs), 1e-9), room[1] / max(max(ys) - min(ys), 1e-9))
+
+
 class _Writer:
     def __init__(self, drawing: Drawing, units: UnitSystem) -> None:
         self.surface, self.units = Surface(backs_text=True), units
-        shapes = [shape for shape in drawing.shapes if _extent(shape) and math.isfinite(sum(map(sum, _extent(shape))))]
-        xs, ys = zip(*([point for shape in shapes for point in _extent(shape)] or [(0, 0)]), strict=True)
-        room = WIDE_ROOM if drawing.wide else ROOM
-        self.scale = min(room[0] / max(max(xs) - min(xs), 1e-9), room[1] / max(max(ys) - min(ys), 1e-9))
+        shapes, self.scale = drawable(drawing), pixels_per_mm(drawing)
         # Notes go last, so that no part covers them.
         for shape in sorted(shapes, key=lambda shape: not isinstance(shape, Outline | Circle)):
             field = getattr(shape, "field", "")
@@ -101,7 +108,7 @@ class _Writer:
             self.surface.line(place(point, -2.2, reach - 2.2), place(point, 2.2, reach + 2.2), width=1)
         self.surface.line(place(start, -3, reach), place(end, 3, reach), width=0.5)
         angle = (math.degrees(math.atan2(along[1], along[0])) + 90.5) % 180 - 90.5
-        text = _size(shape.length, self.units)
+        text = size_text(shape.length, self.units)
         # The text stands on the reader's upper side of the line, and beside a span too short to hold it.
         upper = 1 if math.cos(math.radians(angle)) * along[0] + math.sin(math.radians(angle)) * along[1] > 0 else -1
         width = text_width(text, shape.symbol)
@@ -132,7 +139,7 @@ class _Writer:
             else:
                 surface.line((mark, y), (mark, y + 8 * face), (mark + 8, y), colour=colour, width=0.9)
         if shape.leg is not None:
-            surface.text((mark - 2, y + 7), _size(shape.leg, self.units), anchor="end", colour=colour)
+            surface.text((mark - 2, y + 7), size_text(shape.leg, self.units), anchor="end", colour=colour)
         if shape.all_round:
             surface.circle((x, y), 3, f'fill="none" stroke="{colour}" stroke-width="0.7"')
         if note := " ".join(filter(None, ("CJP" if shape.leg is None else "", say(shape.note, self.units)))):
@@ -141,7 +148,7 @@ class _Writer:
             surface.text((tail + 6 * side, y), note, anchor="start" if side > 0 else "end", colour=colour)
 
 
-def _size(length: Quantity, units: UnitSystem) -> str:
+def size_text(length: Quantity, units: UnitSystem) -> str:
     """Bare in the drawing's own unit, mm or inches; a span in metres or feet says so."""
     return length.format(units) if length.kind.si == "m" else figures(length.number_in(units), 3)
 

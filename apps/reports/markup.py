@@ -1,4 +1,4 @@
-"""Words and mathematics as HTML that a browser and the PDF renderer draw alike."""
+"""Words and mathematics as HTML."""
 
 import re
 from html import escape
@@ -8,6 +8,7 @@ from django.utils.safestring import SafeString
 from apps.engine.text import Text, say
 from apps.engine.units import Quantity, UnitSystem
 from apps.reports.notation import SYMBOL_IN_TEXT, Box, symbol
+from apps.reports.phrases import Phrase
 from apps.reports.wording import END_ISOLATE, LEFT_TO_RIGHT, is_persian, runs
 
 _TIGHT = {"·": "·", "/": "/", ",": ", ", "×": "\u2009×\u2009"}
@@ -46,9 +47,14 @@ def symbol_html(name: str) -> SafeString:
 
 def words_html(words: object, units: UnitSystem = UnitSystem.KGF_CM) -> SafeString:
     """Escaped text in which Latin runs keep their order. The product's own words also get their subscripts."""
-    text, own = say(words, units), isinstance(words, Text)
+    text = say(words, units)
     if isinstance(words, Quantity):
         return SafeString(f'<span class="ltr">{escape(text)}</span>')
+    return phrase_html(Phrase(text, isinstance(words, Text)))
+
+
+def phrase_html(words: Phrase) -> SafeString:
+    text, own, name = words
     pieces = []
     for piece, latin in runs(text) if is_persian() else [(text, False)]:
         html = escape(piece)
@@ -56,7 +62,7 @@ def words_html(words: object, units: UnitSystem = UnitSystem.KGF_CM) -> SafeStri
         if latin:
             marked = f"{LEFT_TO_RIGHT}{html}{END_ISOLATE}" if marked == html else f'<span class="ltr">{marked}</span>'
         pieces.append(marked)
-    return SafeString("".join(pieces))
+    return SafeString("".join(pieces) + (f" {symbol_html(name)}" if name else ""))
 
 
 def _symbol(match: re.Match[str]) -> str:

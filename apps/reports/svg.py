@@ -14,7 +14,7 @@ INK, MUTED, FAILING, ACCENT = "#1c2733", "#5b6875", "#b3261e", "#0b5cad"
 
 
 class Surface:
-    """SVG in pixels, y downward. Styles are attributes, since the PDF renderer gives an SVG no stylesheet."""
+    """SVG in pixels, y downward. Styles are attributes, so that the PDF can be drawn from the same text."""
 
     def __init__(self, backs_text: bool = False) -> None:
         self.backs_text = backs_text

@@ -8,6 +8,7 @@ from django.db.models import Max
 from django.utils import timezone
 
 from apps.accounts.models import Role, User
+from apps.books.issuing import typeset
 from apps.engine import VERSION
 from apps.engine.errors import Refusal
 from apps.engine.results import Result
@@ -17,7 +18,6 @@ from apps.jobs.models import Job
 from apps.jobs.running import Attempt
 from apps.projects.archive import Archive, canonical, sha256
 from apps.projects.checking import bring_up_to_date, saved_result
-from apps.projects.documents import typeset
 from apps.projects.links import Graph
 from apps.projects.models import Project, Run
 from apps.projects.services import needs_run

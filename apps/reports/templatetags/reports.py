@@ -7,11 +7,11 @@ from django import template
 from django.utils import translation
 from django.utils.safestring import SafeString
 
-from apps.engine.references import MARKS, Reference
-from apps.engine.results import Check, Entry, InputLine, Result, Status, Table
-from apps.engine.text import Text, Words, say
+from apps.engine.references import Reference
+from apps.engine.results import Check, Entry, Status
+from apps.engine.text import Text, say
 from apps.engine.units import UnitSystem, pretty
-from apps.reports import wording
+from apps.reports import calculation, wording
 from apps.reports.figures import figure_html
 from apps.reports.markup import symbol_html, words_html
 from apps.reports.working import WorkingWriter, table_html
@@ -28,6 +28,9 @@ register.filter("ratio", wording.ratio_text)
 register.filter("outcome", wording.outcome_text)
 register.filter("day", wording.date_text)
 register.filter("unit", pretty)
+register.filter(calculation.input_groups)
+register.filter(calculation.input_tables)
+register.filter(calculation.marks)
 
 
 @register.filter
@@ -58,25 +61,3 @@ def governing_row(check: Check, units: UnitSystem) -> SafeString:
 @register.filter
 def working(entries: Iterable[Entry], units: UnitSystem) -> SafeString:
     return WorkingWriter(units).write(entries)
-
-
-@register.filter
-def input_groups(result: Result) -> list[tuple[Words, list[InputLine]]]:
-    groups: dict[Words, list[InputLine]] = {}
-    for line in result.inputs:
-        if isinstance(line, InputLine):
-            groups.setdefault(line.group, []).append(line)
-    return sorted(groups.items(), key=lambda group: bool(group[0]))
-
-
-@register.filter
-def input_tables(result: Result) -> list[Table]:
-    return [table for table in result.inputs if isinstance(table, Table)]
-
-
-@register.filter
-def marks(result: Result) -> list[tuple[str, Text]]:
-    """The legend for the marks that this result's references carry."""
-    references = [reference for entry in result.entries if (reference := getattr(entry, "reference", None))]
-    used = {part.certainty for reference in references for part in reference.parts()}
-    return [mark for certainty, mark in MARKS.items() if certainty in used]
