@@ -57,12 +57,18 @@ def read_file(path: Path) -> CalculationFile:
 
 
 def parse_file(data: bytes) -> CalculationFile:
+    return from_document(parse_document(data))
+
+
+def parse_document(data: bytes, is_json: bool | None = None) -> Any:
+    """JSON or TOML. Unless told which, it goes by how the text begins."""
     text = decode(data)
     if not text.strip():
         raise Refusal("file", _("The file is empty."))
-    is_json = bool(re.match(r"\s*(\{|\[\s*[\]{\"\d])", text))
+    if is_json is None:
+        is_json = bool(re.match(r"\s*(\{|\[\s*[\]{\"\d])", text))
     try:
-        document = json.loads(text, object_pairs_hook=_without_repeats) if is_json else tomllib.loads(text)
+        return json.loads(text, object_pairs_hook=_without_repeats) if is_json else tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         line = re.search(r"line (\d+)", str(error))
         message = _(
@@ -72,7 +78,6 @@ def parse_file(data: bytes) -> CalculationFile:
             reason=str(error)[:200],
         )
         raise Refusal("file", message) from None
-    return from_document(document)
 
 
 def from_document(document: Any) -> CalculationFile:
