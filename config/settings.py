@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "apps.projects",
     "apps.books",
     "apps.reviews",
+    "apps.api",
 ]
 
 MIDDLEWARE = [
@@ -56,6 +57,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "config.middleware.language",
+    "apps.api.middleware.api_answers",
     "django.middleware.common.CommonMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "config.middleware.expired_sessions",
@@ -113,6 +115,18 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 2**20
 
 JOBS_IN_BACKGROUND = True  # Without a broker: in threads of the server.
 JOB_SILENCE_SECONDS = float(os.environ.get("MOHASEB_JOB_SILENCE_SECONDS", 60))  # After this, a job counts as lost.
+
+API_REQUESTS_PER_MINUTE = int(os.environ.get("MOHASEB_API_REQUESTS_PER_MINUTE") or 600)  # For each token.
+REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema"}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Mohaseb",
+    "DESCRIPTION": "Checks steel buildings to the Iranian codes. Messages follow Accept-Language: en or fa.",
+    "VERSION": "1",
+    "COMPONENT_SPLIT_REQUEST": True,
+    "COMPONENT_SPLIT_PATCH": False,  # A change must name its version.
+    "POSTPROCESSING_HOOKS": [],  # Choices stay in place, not in components whose names shift as others are added.
+    "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
+}
 
 compile_stale_catalogues()
 LANGUAGE_CODE = "fa"

@@ -11,4 +11,5 @@ urlpatterns = [
     path("", include("apps.projects.urls")),
     path("", include("apps.books.urls")),
     path("", include("apps.reviews.urls")),
+    path("", include("apps.api.urls")),
 ]
