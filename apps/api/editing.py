@@ -44,5 +44,7 @@ def _is_offered(graph: Graph, draft: Calculation, path: str, link: Link) -> bool
         return True
     if link.keys() != {"source", "calculation", "value"} or link["source"] != "calculation":
         return False
+    if type(link["calculation"]) is not int:
+        return False
     values = matching_values(graph, draft, path, str(link["calculation"]))
     return can_link(draft, path) and link["value"] in (name for name, _label, _quantity in values)

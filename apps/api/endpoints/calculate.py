@@ -117,10 +117,10 @@ def _checked(file: CalculationFile) -> Outcome:
 
 
 def _sized(file: CalculationFile) -> Outcome:
-    deadline = time.monotonic() + limits.SIZING_SECONDS
+    deadline = time.thread_time() + limits.SIZING_SECONDS  # Of work, so that a busy server answers alike.
 
     def stop_when_late(_share: float) -> None:
-        if time.monotonic() > deadline:
+        if time.thread_time() > deadline:
             message = _(
                 "Sizing took over {seconds} seconds. Save it in a project, and size it as a job.",
                 seconds=limits.SIZING_SECONDS,

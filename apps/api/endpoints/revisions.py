@@ -155,8 +155,8 @@ class FrozenAttachments(Endpoint):
 
 class OneFrozenAttachment(Endpoint):
     @operation("download_revision_attachment", FILE)
-    def get(self, request: Request, revision_id: int, attachment_id: int) -> Any:
-        return frozen.download_attachment(request, revision_id, attachment_id)
+    def get(self, request: Request, revision_id: int, file_id: int) -> Any:
+        return frozen.download_attachment(request, revision_id, file_id)
 
 
 class Book(Endpoint):

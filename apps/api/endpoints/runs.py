@@ -93,5 +93,5 @@ class OneRun(Endpoint):
 
 class Download(Endpoint):
     @operation("download_from_run", FILE)
-    def get(self, request: Request, run_id: int, name: str) -> Any:
-        return downloads.run_download(request, run_id, name)
+    def get(self, request: Request, run_id: int, filename: str) -> Any:
+        return downloads.run_download(request, run_id, filename)

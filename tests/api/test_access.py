@@ -1,0 +1,79 @@
+"""Every operation, tried as each kind of caller."""
+
+from django.db import transaction
+
+from apps.accounts.models import Role
+from apps.api.endpoints.service import openapi
+from apps.api.endpoints.types import example_file
+from apps.engine.registry import get_type
+from tests.api.world import Caller, furnish
+
+OK = "ok"
+
+# What the owner, a teammate, a read-only member, the reviewer, an outsider and a caller with no token each get.
+RULES = {
+    (OK, OK, OK, OK, OK, OK): "get_schema",
+    (OK, OK, OK, OK, OK, 401): """
+        get_me get_limits list_types get_type calculate get_settings_schema list_projects list_revisions""",
+    (OK, OK, 403, OK, OK, 401): "create_project import_project",
+    (OK, OK, OK, 404, 404, 401): """
+        get_project export_project list_members list_calculations get_calculation get_calculation_file list_runs get_run
+        download_from_run list_proposals list_jobs get_job list_attachments download_attachment
+        list_project_revisions""",
+    (OK, OK, 403, 404, 404, 401): """
+        change_project create_calculation change_calculation delete_calculation copy_calculation run_project
+        run_calculation size_project size_calculation accept_proposals cancel_job retry_job add_attachment
+        remove_attachment list_reviewers submit_revision""",
+    (OK, 403, 403, 404, 404, 401): "delete_project list_colleagues add_member remove_member",
+    (OK, OK, OK, OK, 404, 401): """
+        get_revision list_revision_calculations get_revision_calculation list_revision_attachments
+        download_revision_attachment download_revision_book export_revision recompute_revision list_comments
+        get_checklist download_letter list_events""",
+    (OK, OK, 403, OK, 404, 401): "add_reply",
+    (403, 403, 403, OK, 404, 401): "add_comment settle_comment answer_checklist decide",
+}
+
+
+def requests_for(ids, owner, colleague):
+    return {
+        "calculate": {"body": example_file(get_type("steel.member"))},
+        "create_project": {"body": {"name": "New"}},
+        "import_project": {"file": ("p.mohaseb", owner.get(f"projects/{ids['project_id']}/export/"))},
+        "change_project": {"body": {"version": 1, "name": "Other"}},
+        "create_calculation": {"body": {"type": "steel.member"}},
+        "change_calculation": {"body": {"version": 1, "title": "Other"}},
+        "accept_proposals": {"body": {"calculations": [ids["calculation_id"]]}},
+        "add_attachment": {"file": ("a.txt", b"text")},
+        "submit_revision": {"body": {"reviewer": None}},
+        "add_member": {"body": {"user": colleague.pk}},
+        "add_reply": {"body": {"text": "Because"}},
+        "add_comment": {"body": {"text": "Why?"}},
+        "settle_comment": {"body": {"settled": True}},
+        "answer_checklist": {"body": {"lines": [{"number": 1, "choice": "yes"}]}},
+        "decide": {"body": {"approved": False, "reasons": "Thin"}},
+    }
+
+
+def test_every_operation_answers_each_caller_by_its_rule(people, api, desk):
+    teammate, read_only = people.engineer("teammate"), people.engineer("reader", Role.READ_ONLY)
+    outsider = people.engineer("outsider", Role.ADMINISTRATOR)
+    ids = furnish(api, desk, [teammate.pk, read_only.pk])
+    callers = (api, Caller.of(teammate), Caller.of(read_only), desk, Caller.of(outsider), Caller())
+    requests, found = requests_for(ids, api, outsider), {}
+
+    def status(caller, method, path, name):
+        with transaction.atomic():
+            code = caller.send(method.upper(), path.format(**ids), **requests.get(name, {})).status_code
+            transaction.set_rollback(True)
+        return OK if code < 300 else code
+
+    for path, operations in openapi()["paths"].items():
+        for method, operation in operations.items():
+            name = operation["operationId"]
+            found[name] = tuple(status(caller, method, path, name) for caller in callers)
+    assert found == {name: rule for rule, names in RULES.items() for name in names.split()}
+    assert [len(Caller.of(outsider).rows(path)) for path in ("projects/", "revisions/")] == [0, 0]
+
+
+def test_an_outsider_learns_nothing_from_a_bad_body(people, at):
+    assert list(Caller.of(people.engineer("outsider")).refused(404, "PATCH", f"{at}/", b"{broken")) == ["path"]
