@@ -8,6 +8,7 @@ from apps.engine.formulas import given
 from apps.engine.inputs import choice
 from apps.engine.references import Certainty, Reference
 from apps.engine.registry import Edition
+from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
 from apps.steel import clauses
@@ -19,6 +20,7 @@ ONLY_1392, ONLY_1401 = (MABHAS_10_1392.key,), (MABHAS_10_1401.key,)  # For an in
 BY_THE_ENGINEER = Reference(_("Given by the engineer"), certainty=Certainty.PUBLIC)
 
 OMEGA_OF_PHI = {1.0: 1.5, 0.9: 1.67, 0.85: 1.76, 0.75: 2.0, 0.65: 2.31, 0.5: 3.0, 0.45: 3.33}
+RAISED_BY = 1.2  # The most that a capacity-limited demand raises a strength: 0.9 over 0.75.
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,16 @@ class Basis:
     def for_capacity_limited_demand(self) -> "Basis":
         """The basis of a part whose demand is another's expected strength. 1401 raises its resistance factors."""
         return replace(self, capacity_limited=self.is_1401)
+
+    def state_factors(self, sheet: Sheet, raised: bool) -> None:
+        """Say which of the two sets of resistance factors of 1401 a connection takes."""
+        sheet.publish("capacity_limited", raised, label=_("The member's own strength sets the demand"))
+        outcome = (
+            _("Raised, since the member's own strength sets the demand")
+            if raised
+            else _("The general ones, since a load combination may govern")
+        )
+        sheet.finding(_("Resistance factors of the connection"), outcome, self.mabhas_10(in_1401="10-3-2-4-5"))
 
     @property
     def phi_yield(self) -> float:

@@ -36,6 +36,10 @@ class Bolt:
     threads_excluded: bool = False
     tag: str = ""
     stated_hole: Symbol | None = None  # In place of the standard one.
+    # In place of the figures of tables that could not be read: F_nv over F_ub, and two distances over d.
+    stated_shear: Symbol | None = None
+    stated_spacing: Symbol | None = None
+    stated_edge: Symbol | None = None
 
     @classmethod
     def of_grade(cls, basis: Basis, d: Term, grade: str, threads_excluded: bool = False, **more: Any) -> "Bolt":
@@ -66,7 +70,7 @@ class Bolt:
 
     @property
     def F_nv(self) -> Symbol:
-        share = 0.55 if self.threads_excluded else 0.45
+        share = self.stated_shear or (0.55 if self.threads_excluded else 0.45)
         return define("F_nv", _("Nominal shear stress"), share * self.F_ub, self.basis.aisc_360("J3.6"))
 
     def tension(self) -> Symbol:
@@ -98,11 +102,12 @@ class Bolt:
 
     @property
     def least_spacing(self) -> Term:
-        return 3 * self.d
+        return (self.stated_spacing or 3) * self.d
 
     def least_edge(self, sheared: bool = False) -> Term:
         """From the hole's centre to an edge that is rolled or flame cut, or else sheared."""
-        return (2 if sheared else 1.75) * self.d
+        least = (self.stated_edge or 1.75) * self.d
+        return maximum(2 * self.d, least) if sheared else least
 
 
 def greatest_spacing(t: Term) -> Term:

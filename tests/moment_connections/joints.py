@@ -2,20 +2,15 @@
 
 import pytest
 
-from apps.engine.inputs.paths import with_path
 from apps.engine.runner import calculate
-from tests.support.cases import base_units, worked_case
+from tests.support.cases import base_units, changed_case
 
 KERMAN, WFP_BOX, WFP_IPB = "wfp-kerman-book", "wfp-kerman-redesigned", "wfp-two-sided-ipb"
 RBS, RBS_BARE, WUF_W = "rbs-special-ipb", "rbs-heavy-column-no-plates", "wuf-w-box"
 
 
 def changed(name, changes=None):
-    case = worked_case(f"moment_connections/{name}.toml")
-    inputs = case.inputs
-    for path, value in (changes or {}).items():
-        inputs = with_path(inputs, path, value)
-    return case.type, inputs
+    return changed_case(f"moment_connections/{name}.toml", changes)
 
 
 def run(name, changes=None):

@@ -1,14 +1,12 @@
 """Rules that no worked case reaches. Expected figures are worked here, in N and mm. ST37: 235.36 and 362.85 MPa."""
 
 import math
-from functools import reduce
 
 import pytest
 
-from apps.engine.inputs.paths import with_path
 from apps.engine.runner import calculate
 from apps.engine.sizing import size
-from tests.support.cases import base_units, worked_case
+from tests.support.cases import base_units, changed_case
 from tests.support.results import ratios, refused_fields, value, warns
 
 F_Y, F_U = 235.36, 362.85
@@ -18,8 +16,7 @@ WELDED, WIDE = "beam_welded_seismic", "beam_welded_wide_plate"
 
 
 def changed(name, changes=None):
-    case = worked_case(f"splices/{name}.toml")
-    return case.type, reduce(lambda own, change: with_path(own, *change), (changes or {}).items(), case.inputs)
+    return changed_case(f"splices/{name}.toml", changes)
 
 
 def run(name, changes=None):

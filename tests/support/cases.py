@@ -5,9 +5,10 @@ import math
 import re
 import tomllib
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
 
+from apps.engine.inputs.paths import with_path
 from apps.engine.registry import all_types, example_projects, examples_of
 from apps.engine.runner import calculate
 
@@ -58,6 +59,12 @@ def worked_case(name):
     """By its path under tests/cases, such as `steel/pipe-brace.toml`."""
     case = (json if name.endswith(".json") else tomllib).loads((CASES / name).read_text(encoding="utf-8"))
     return Sample(name, case["type"], case["inputs"], case.get("edition"), case["expect"])
+
+
+def changed_case(name, changes=None):
+    """A worked case's type, and its inputs with these dotted paths set."""
+    case = worked_case(name)
+    return case.type, reduce(lambda own, change: with_path(own, *change), (changes or {}).items(), case.inputs)
 
 
 def worked_cases():
