@@ -1,16 +1,17 @@
-"""The brace as a member, and the strength that its connection must have."""
+"""The brace as a member."""
 
 from dataclasses import dataclass, replace
 
+from apps.bracing.demand import BraceStrength
 from apps.bracing.joint import Joint
-from apps.engine.formulas import Category, cos, define, given, hypot, largest, maximum, minimum, sin, sqrt
+from apps.engine.formulas import Category, define, given, hypot, maximum, minimum, sqrt
 from apps.engine.inputs.model import tagged
-from apps.engine.references import OWN_RULE, STATICS
+from apps.engine.references import OWN_RULE
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import _
-from apps.steel.buckling import column_curve
-from apps.steel.slenderness import elements, seismic_limit
+from apps.steel.buckling import column_curve, critical_stress, euler_stress
+from apps.steel.slenderness import elements, seismic_limit, warn_if_near_seismic_limit
 
 CROSSED_K = (0.5, 0.7)
 SPECIAL_K_3 = 0.65
@@ -32,19 +33,7 @@ class Slenderness:
         return bool(self.lambda_3 > self.lambda_2)
 
 
-@dataclass(frozen=True)
-class Demand:
-    T_e: Symbol
-    T_u: Symbol
-    C_u: Symbol
-    C_post: Symbol
-    P: Symbol
-    P_ord: Symbol | None
-    R_y: Symbol
-    in_plane: bool
-
-
-def check_brace(sheet: Sheet, joint: Joint) -> Demand:
+def check_brace(sheet: Sheet, joint: Joint) -> BraceStrength:
     inputs, basis = joint.inputs, joint.basis
     sheet.heading(_("The brace"))
     A_g = sheet.step("A_g", _("Gross area of the brace"), inputs.brace.A)
@@ -63,11 +52,10 @@ def check_brace(sheet: Sheet, joint: Joint) -> Demand:
     _check_proportions(sheet, joint, slenderness)
     _check_forces(sheet, joint, A_g, P_n)
     _check_stitches(sheet, joint, slenderness)
-    sheet.heading(_("Required strength of the connection"))
-    demand = _required_strength(sheet, joint, A_g, P_n, K, slenderness.in_plane)
-    if inputs.configuration == "chevron":
-        _report_unbalanced_loads(sheet, joint, demand)
-    return demand
+    R_y = inputs.steel.R_y(basis, inputs.brace)
+    F_ye = define("F_ye", _("Expected yield stress of the brace"), R_y * inputs.steel.F_y, basis.aisc_341("A3.2"))
+    F_cre = _expected_buckling_stress(joint, K, F_ye)
+    return BraceStrength(A_g=A_g, P_n=P_n, R_y=R_y, F_ye=F_ye, F_cre=F_cre, in_plane=slenderness.in_plane)
 
 
 def _length_factors(joint: Joint) -> tuple[Symbol, Symbol]:
@@ -114,20 +102,25 @@ def _buckling_stress(joint: Joint, slenderness: Slenderness, A_g: Symbol) -> Ter
     H = define("H", _("Flexural constant"), 1 - y_0**2 / r_0**2, twist)
     G = define("G", _("Shear modulus"), steel.E / 2.6)
     F_z = define("F_z", _("Elastic stress of torsional buckling"), G * brace.J / (A_g * r_0**2), twist)
-    F_2 = column_curve(slenderness.lambda_2, steel, basis, "2")
+    # AISC 360-10 couples the inelastic stress; 360-16 couples the elastic one, and takes that through the curve.
+    F_2 = (euler_stress if basis.is_1401 else column_curve)(slenderness.lambda_2, steel, basis, "2")
     coupled = (F_2 + F_z) / (2 * H) * (1 - sqrt(1 - 4 * F_2 * F_z * H / (F_2 + F_z) ** 2))
-    return minimum(flexural, define("F_cr_ft", _("Stress of flexural-torsional buckling"), coupled, twist))
+    F_ft = define("F_e_ft" if basis.is_1401 else "F_cr_ft", _("Stress of flexural-torsional buckling"), coupled, twist)
+    return minimum(flexural, critical_stress(F_ft, steel, basis, "ft") if basis.is_1401 else F_ft)
 
 
 def _check_proportions(sheet: Sheet, joint: Joint, slenderness: Slenderness) -> None:
     inputs, basis, rules = joint.inputs, joint.basis, joint.rules
     ordinary_chevron = inputs.configuration == "chevron" and not joint.special
+    reference = basis.aisc_341("F2.5b" if joint.special else "F1.5b")
+    if basis.is_1401 and not (joint.special or ordinary_chevron):
+        reference = basis.aisc_360("E2")
     sheet.check(
         "brace_slenderness",
         _("Slenderness of the brace"),
         slenderness.larger,
         rules.ordinary_chevron_slenderness * inputs.steel.s if ordinary_chevron else rules.slenderness,
-        basis.aisc_341("F2.5b" if joint.special else "F1.5b"),
+        reference,
         advice=_("Use a brace with a larger radius of gyration."),
     )
     ductility = "high" if joint.special else "moderate"
@@ -135,6 +128,8 @@ def _check_proportions(sheet: Sheet, joint: Joint, slenderness: Slenderness) -> 
         element.ratio / seismic_limit(element, inputs.steel, basis, ductility, "brace")
         for element in elements(inputs.brace)
     ]
+    for element in elements(inputs.brace):
+        warn_if_near_seismic_limit(sheet, element, inputs.steel, basis, ductility, "brace")
     sheet.check(
         "brace_compactness",
         _("Width to thickness of the brace"),
@@ -197,76 +192,20 @@ def _check_stitches(sheet: Sheet, joint: Joint, slenderness: Slenderness) -> Non
             basis.aisc_341("F2.5b"),
             advice=avoid_shear,
         )
-
-
-def _largest_forces(sheet: Sheet, joint: Joint) -> tuple[Symbol | None, Symbol | None]:
-    """Of the ordinary rows, and of the amplified ones. None where there is no such force."""
-    forces = joint.inputs.forces
-    if forces is None:
-        return None, None
-    loaded = ~forces.P.equals(0)
-    P_ord, P_amp = (
-        define(name, label, largest(abs(forces.P), rows)) if (rows & loaded).any() else None
-        for name, label, rows in (
-            ("P_ord", _("Largest force of the ordinary rows"), ~forces.amplified),
-            ("P_amp", _("Largest force of the amplified rows"), forces.amplified),
+    if sheared and basis.is_1401:
+        sheet.check(
+            "connector_count",
+            _("At least two stitches in a clear length"),
+            joint.inputs.connector_spacing or 0,
+            joint.geometry.L_brace / (6 if joint.inputs.configuration == "x" else 3),
+            basis.aisc_341("F2.5b"),
+            advice=_("Set the stitches closer together."),
         )
-    )
-    if P_ord is not None and P_amp is not None and P_amp <= P_ord:
-        sheet.warn(
-            _(
-                "The largest amplified force, {amplified}, is not above the largest ordinary one, {ordinary}. "
-                "A row is probably missing.",
-                amplified=P_amp,
-                ordinary=P_ord,
-            )
-        )
-    return P_ord, P_amp
 
 
-def _required_strength(
-    sheet: Sheet, joint: Joint, A_g: Symbol, P_n: Symbol, K: tuple[Symbol, Symbol], in_plane: bool
-) -> Demand:
-    inputs, basis, rules = joint.inputs, joint.basis, joint.rules
-    expected = basis.aisc_341("F2.3")
-    R_y = inputs.steel.R_y(basis, inputs.brace)
-    sheet.show(R_y, "R_y")
-    F_ye = define("F_ye", _("Expected yield stress of the brace"), R_y * inputs.steel.F_y, basis.aisc_341("A3.2"))
-    T_e = sheet.step("T_e", _("Expected strength in tension"), F_ye * A_g, expected)
+def _expected_buckling_stress(joint: Joint, K: tuple[Symbol, Symbol], F_ye: Symbol) -> Symbol:
     # A high K is safe for the brace, but would understate the force that it brings to the gusset.
-    caps = CROSSED_K if inputs.configuration == "x" else (1.0, 1.0)
+    caps = CROSSED_K if joint.inputs.configuration == "x" else (1.0, 1.0)
     KL_3, KL_2 = (minimum(factor, cap) * joint.geometry.L_brace for factor, cap in zip(K, caps, strict=True))
-    F_cre = column_curve(_slenderness(joint, KL_3, KL_2, "e").larger, replace(inputs.steel, F_y=F_ye), basis, "e")
-    buckling = rules.expected_buckling * F_cre * A_g
-    C_e = sheet.step("C_e", _("Expected strength in compression"), minimum(T_e, buckling), expected)
-    P_ord, P_amp = _largest_forces(sheet, joint)
-    clause = basis.aisc_341("F2.6c") if joint.special else basis.mabhas_10(rules.ordinary_strength_clause)
-    tension = T_e if joint.special or P_amp is None else minimum(T_e, P_amp)
-    T_u = sheet.step("T_u", _("Required strength in tension"), maximum(tension, P_ord) if P_ord else tension, clause)
-    compression, after = _("Required strength in compression"), _("Compression after buckling")
-    if joint.special:
-        C_u = sheet.step("C_u", compression, rules.hardening * buckling, basis.mabhas_10())
-        C_post = sheet.step("C_post", after, rules.after_buckling * C_e, expected)
-    else:
-        C_u = sheet.step("C_u", compression, T_u, clause)
-        C_post = sheet.step("C_post", after, minimum(rules.after_buckling * P_n, C_u), basis.aisc_341("F1.4a"))
-    P = define("P_u", _("Design force of the connection"), maximum(T_u, C_u))
-    return Demand(T_e, T_u, C_u, C_post, P, P_ord, R_y, in_plane)
-
-
-def _report_unbalanced_loads(sheet: Sheet, joint: Joint, demand: Demand) -> None:
-    phi, T_u, C_post = joint.inputs.angle, demand.T_u, demand.C_post
-    V = sheet.step(
-        "V_unbalanced", _("Unbalanced load across the beam"), (T_u - C_post) * sin(phi), STATICS, symbol="V_un"
-    )
-    H = sheet.step(
-        "H_unbalanced", _("Unbalanced load along the beam"), (T_u + C_post) * cos(phi), STATICS, symbol="H_un"
-    )
-    sheet.warn(
-        _(
-            "Once a brace buckles, the beam must carry an unbalanced load of {V} across it and {H} along it, "
-            "together with its gravity load. Design the beam for them.",
-            V=V,
-            H=H,
-        )
-    )
+    steel = replace(joint.inputs.steel, F_y=F_ye)
+    return column_curve(_slenderness(joint, KL_3, KL_2, "e").larger, steel, joint.basis, "e")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from apps.bracing.brace import Demand
+from apps.bracing.demand import Demand
 from apps.bracing.editions import DESIGN_GUIDE, HINGE_ZONE, PRACTICE
 from apps.bracing.joint import Joint
 from apps.engine.errors import Refusal
@@ -12,6 +12,7 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Term, as_term
 from apps.engine.text import _
 from apps.engine.units import LINE_FORCE, SIZE
+from apps.steel.basis import RAISED_BY
 from apps.steel.buckling import column_curve
 from apps.steel.connected_parts import STOCKY, block_shear, tension_rupture, tension_yield
 from apps.steel.welds import Fillet, base_metal_stress, effective_length
@@ -79,7 +80,7 @@ def _check_net_section(sheet: Sheet, joint: Joint, end: BraceEnd, demand: Demand
         sheet.step(
             "F_reinforcement",
             _("Force that each reinforcing plate's welds must develop, on both sides of the section"),
-            R_yp * joint.plate_steel.F_y * plates.b * plates.t,
+            basis.as_demand(R_yp * joint.plate_steel.F_y * plates.b * plates.t),
             basis.aisc_341("F2.5b"),
             symbol="F_r",
         )
@@ -89,12 +90,14 @@ def _check_net_section(sheet: Sheet, joint: Joint, end: BraceEnd, demand: Demand
     U = sheet.step("U", _("Shear lag factor"), 1 - x_c / joint.l, lag)
     A_e = sheet.step("A_e", _("Effective net area"), U * area, lag)
     advice = _("Add or enlarge the reinforcing plates, or lengthen the brace welds.")
-    force = minimum(demand.T_u, demand.T_e / (inputs.R_t or inputs.steel.R_t(basis)))
+    force = minimum(demand.T_u, basis.as_demand(demand.T_e / (inputs.R_t or inputs.steel.R_t(basis))))
+    if demand.P_ord:  # It keeps the general resistance factor.
+        force = maximum(force, RAISED_BY * demand.P_ord if demand.capacity_limited else demand.P_ord)
     sheet.check(
         "brace_rupture",
         _("Rupture of the brace's net section"),
-        maximum(force, demand.P_ord) if demand.P_ord else force,
-        basis.available(F_u * A_e, 0.75),
+        force,
+        basis.available(F_u * A_e, basis.phi_rupture),
         basis.aisc_360("D2, D3") + basis.aisc_341("A3.2"),
         advice=advice,
     )
@@ -172,7 +175,7 @@ def _check_buckling(sheet: Sheet, joint: Joint, demand: Demand) -> None:
     strength = sheet.step(
         "P_c_gusset",
         _("Compressive strength of the Whitmore section"),
-        basis.available(F_cr * W * t, 0.9),
+        basis.available(F_cr * W * t, basis.phi_yield if slenderness <= STOCKY else 0.9),
         clause,
         symbol="P_cg",
     )
@@ -223,8 +226,8 @@ def _check_hinge_zone(sheet: Sheet, joint: Joint) -> None:
 
 def _check_end_flexure(sheet: Sheet, joint: Joint, demand: Demand, weld_strength: Term) -> None:
     inputs, geometry, clause = joint.inputs, joint.geometry, joint.basis.aisc_341("F2.6c")
-    M_u = joint.rules.hardening * demand.R_y * inputs.steel.F_y * inputs.brace.Z_3
-    plate = joint.basis.available(joint.plate_steel.F_y * joint.t * geometry.W**2 / 4, 0.9)
+    M_u = joint.basis.as_demand(joint.rules.hardening * demand.R_y * inputs.steel.F_y * inputs.brace.Z_3)
+    plate = joint.basis.available(joint.plate_steel.F_y * joint.t * geometry.W**2 / 4, joint.basis.phi_yield)
     sheet.check(
         "end_flexure",
         _("Connection under the buckling brace's moment"),

@@ -13,7 +13,7 @@ from apps.steel.drawing import draw_section
 
 _BRACE = (
     "brace_slenderness", "brace_compactness", "brace_compression", "brace_tension", "connector_spacing",
-    "connector_middle", "brace_rupture", "brace_net_area", "brace_base_metal",
+    "connector_middle", "connector_count", "brace_rupture", "brace_net_area", "brace_base_metal",
 )  # fmt: skip
 _GUSSET = (
     "whitmore_yield", "gusset_buckling", "block_shear", "hinge_zone", "end_flexure", "beam_edge_shear",
@@ -135,7 +135,7 @@ def _draw_welds(canvas: Canvas, sheet: Sheet, joint: Joint, bad_legs: list[Term]
     x_B, y_C = geometry.B[0], geometry.C[1]
 
     def edge(start: Point, end: Point, at: Point, offset: Point, a: Symbol, check: str) -> None:
-        failing = sheet.fails(check) or a in bad_legs
+        failing = sheet.fails(check, f"{check}_hinging") or a in bad_legs
         canvas.line([start, end], Layer.WELD, failing=failing, field=a.field)
         canvas.weld(at, offset, a, both_sides=True, failing=failing)
 

@@ -1,6 +1,6 @@
 """The gusset's welded edges, and the beam and column under them."""
 
-from apps.bracing.brace import Demand
+from apps.bracing.demand import Demand
 from apps.bracing.editions import DESIGN_GUIDE, PRACTICE
 from apps.bracing.interface import Edge, Interface, corner_forces, midspan_forces
 from apps.bracing.joint import ColumnFace, Joint
@@ -27,6 +27,7 @@ def check_frame(sheet: Sheet, joint: Joint, demand: Demand, method: str) -> Inte
     forces = corner_forces(sheet, joint, demand, method) if joint.column else midspan_forces(sheet, joint, demand)
     beam, edge = joint.inputs.beam, forces.beam
     _check_edge(sheet, joint, "beam", edge, joint.inputs.welds.a_beam, forces.method)
+    _check_hinging_weld(sheet, joint, demand, "beam", joint.inputs.welds.a_beam)
     if "beam" in joint.inputs.stiffened:
         sheet.not_checked(_("Yielding and crippling of the beam's web, which is stiffened by a separate design"))
     else:
@@ -34,6 +35,7 @@ def check_frame(sheet: Sheet, joint: Joint, demand: Demand, method: str) -> Inte
     _check_member_shear(sheet, joint, "beam", edge, beam.h * beam.t_w)
     if joint.column is not None and forces.column is not None:
         _check_column(sheet, joint, joint.column, forces.column, method)
+        _check_hinging_weld(sheet, joint, demand, "column", joint.column.a)
     if forces.C is not None:
         _check_centre(sheet, joint, demand.T_u, forces.C, edge)
     return forces
@@ -79,6 +81,24 @@ def _check_edge(sheet: Sheet, joint: Joint, member: str, edge: Edge, a: Symbol, 
     return f
 
 
+def _check_hinging_weld(sheet: Sheet, joint: Joint, demand: Demand, member: str, a: Symbol) -> None:
+    """Under 1401, a gusset that folds as its brace buckles must yield before its welds break."""
+    steel, basis = joint.plate_steel, joint.basis
+    if not (basis.is_1401 and joint.special) or demand.in_plane:
+        return
+    clause = basis.aisc_341("F2.6c")
+    R_yp = define("R_yp", _("Expected yield ratio of the plates"), steel.R_y(basis))
+    expected = basis.as_demand(0.6 * R_yp * steel.F_y * joint.t)
+    sheet.check(
+        f"{member}_weld_hinging",
+        _("{part}: {check}", part=_EDGES[member], check=_("fillets for the plate's expected shear strength")),
+        define("q_g", _("Expected shear strength of the gusset per length"), expected, clause, LINE_FORCE),
+        2 * joint.welding.fillet(a, member[0]),
+        clause,
+        advice=_("Enlarge the fillets, or use a stronger electrode or a thinner gusset."),
+    )
+
+
 def _check_section(
     sheet: Sheet, joint: Joint, name: str, part: Words, l: Symbol, forces: tuple[Term, Term, Term], advice: Words
 ) -> None:
@@ -92,8 +112,8 @@ def _check_section(
     M_p, N_p, V_p = (
         define(f"{symbol}_p_{tag}", words, basis.available(R_n, phi), DESIGN_GUIDE)
         for symbol, words, R_n, phi in (
-            ("M", _("Flexural strength of this cut through the plate"), steel.F_y * t * l**2 / 4, 0.9),
-            ("N", _("Normal strength of this cut through the plate"), steel.F_y * t * l, 0.9),
+            ("M", _("Flexural strength of this cut through the plate"), steel.F_y * t * l**2 / 4, basis.phi_yield),
+            ("N", _("Normal strength of this cut through the plate"), steel.F_y * t * l, basis.phi_yield),
             ("V", _("Shear yield strength of this cut through the plate"), 0.6 * steel.F_y * t * l, 1.0),
         )
     )

@@ -1,7 +1,8 @@
 """`bracing.gusset`, in the order that it prints."""
 
-from apps.bracing.brace import Demand, check_brace
+from apps.bracing.brace import check_brace
 from apps.bracing.brace_end import BraceEnd, brace_end, check_brace_end
+from apps.bracing.demand import Demand, required_strength
 from apps.bracing.drawing import draw_joint
 from apps.bracing.edges import check_frame
 from apps.bracing.editions import FREE_EDGES
@@ -23,18 +24,26 @@ _NOT_CHECKED = (
     _("The share of the braces on a line that are in tension"),
     _("A slab that restrains the gusset's fold line"),
 )
+_NOT_CHECKED_IN_SPECIAL_1401 = (
+    _("The beam-to-column joint at the gusset, which must allow 0.025 rad or carry moment (clause 10-3-4-2-6-2)"),
+    _("The protected zones: the gusset, the brace's ends and its middle quarter (clause 10-3-4-2-5-3)"),
+)
 
 
 def calculate_gusset(sheet: Sheet, inputs: GussetInputs) -> None:
     joint = Joint(inputs, sheet.edition)
     end = brace_end(joint)
     _show_geometry(sheet, joint)
-    demand = check_brace(sheet, joint)
+    demand = required_strength(sheet, joint, check_brace(sheet, joint))
+    if demand.capacity_limited:
+        joint = joint.for_capacity_limited_demand()
     check_brace_end(sheet, joint, end, demand)
     forces = check_frame(sheet, joint, demand, inputs.interface_method)
     bad_legs = _check_legs(sheet, joint, end)
     _suggest_other_method(sheet, joint, demand)
     sheet.not_checked(*_NOT_CHECKED, *joint.rules.not_applied)
+    if joint.special and joint.basis.is_1401:
+        sheet.not_checked(*_NOT_CHECKED_IN_SPECIAL_1401)
     sheet.figure(lambda: draw_joint(sheet, joint, forces, bad_legs))
 
 

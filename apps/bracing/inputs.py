@@ -4,9 +4,11 @@ from apps.engine.inputs import Forces, Inputs, choice, choices, force_rows, leg,
 from apps.engine.terms import Symbol
 from apps.engine.text import _
 from apps.engine.units import ANGLE, FORCE, SIZE, SPAN
+from apps.steel.basis import ONLY_1392, ONLY_1401, method_input
 from apps.steel.materials import Steel, steel_input
 from apps.steel.sections import Section, section_input
 from apps.steel.sections.section import I_SHAPES
+from apps.steel.stated_limits import StatedLimits, limits_input
 from apps.steel.welds import electrode_input, inspection_input
 
 INTERFACE_METHODS = {"components": _("Components of the brace force"), "uniform_force": _("Uniform Force Method")}
@@ -144,7 +146,7 @@ class GussetInputs(Inputs):
     )
     steel: Steel = steel_input(_("Steel of the brace"))
     electrode: str = electrode_input()
-    weld_inspection: str = inspection_input()
+    weld_inspection: str = inspection_input(editions=ONLY_1392)
     plate_steel: Steel | None = steel_input(_("Steel of the plates"), None, tag="p", help=_AS_THE_BRACE, advanced=True)
     frame_steel: Steel | None = steel_input(
         _("Steel of the beam and column"), None, tag="fr", help=_AS_THE_BRACE, advanced=True
@@ -177,7 +179,7 @@ class GussetInputs(Inputs):
         default=0.8,
         at_least=0,
         below=1,
-        help="P/(F_y·A) + M/(F_y·S)",
+        help=_("P/(F_y·A) + M/(F_y·S). In ASD, with 0.6F_y in place of F_y."),
         only_when=_AT_A_CORNER,
         advanced=True,
     )
@@ -187,6 +189,19 @@ class GussetInputs(Inputs):
         help=_("Their local checks are listed as not checked. Shear is always checked."),
         advanced=True,
     )
+    design_method: str = method_input(advanced=True)
+    compression_cap: Symbol | None = number(
+        _("Coefficient of the connection's largest compression"),
+        symbol="c_e",
+        default=None,
+        at_least=1.1,
+        at_most=1.5,
+        help=_("Of F_cre·A_g in clause 10-3-4-1-6. If empty, the 1.1 of AISC 341-16, which is not confirmed."),
+        only_when={"frame": ("ordinary",)},
+        advanced=True,
+        editions=ONLY_1401,
+    )
+    limits: StatedLimits | None = limits_input()
 
     def validate(self) -> None:
         self._validate_brace()

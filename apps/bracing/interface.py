@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from apps.bracing.brace import Demand
+from apps.bracing.demand import Demand
 from apps.bracing.editions import DESIGN_GUIDE, PRACTICE
 from apps.bracing.joint import Joint
 from apps.engine.formulas import choose, cos, define, hypot, sin, tan

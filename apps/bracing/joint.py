@@ -1,5 +1,6 @@
 """The parts of a brace joint, with their steels and the rules that apply."""
 
+from copy import copy
 from dataclasses import dataclass
 
 from apps.bracing.editions import RULES
@@ -39,8 +40,8 @@ class Joint:
     def __init__(self, inputs: GussetInputs, edition: str) -> None:
         self.inputs = inputs
         self.rules = RULES[edition]
-        self.basis = Basis(edition)
-        self.welding = Welding(self.basis, inputs.electrode, inputs.weld_inspection)
+        self.basis = Basis(edition, inputs.design_method, limits=inputs.limits)
+        self.basis.refuse_asd_before_1401("design_method")
         self.special = inputs.frame == "special"
         self.plate_steel = inputs.plate_steel or inputs.steel
         self.frame_steel = inputs.frame_steel or inputs.steel
@@ -51,3 +52,12 @@ class Joint:
         if self.t >= inputs.beam.b or (self.column is not None and self.t >= self.column.b):
             raise Refusal("gusset.t", _("The gusset must be thinner than the flange under it is wide."))
         self.geometry = Geometry(inputs)
+
+    @property
+    def welding(self) -> Welding:
+        return Welding(self.basis, self.inputs.electrode, self.inputs.weld_inspection)
+
+    def for_capacity_limited_demand(self) -> "Joint":
+        joint = copy(self)
+        joint.basis = self.basis.for_capacity_limited_demand()
+        return joint

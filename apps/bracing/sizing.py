@@ -107,8 +107,10 @@ def _stitch_spacings(given: Design) -> list[float]:
     """The engineer's own; if that fails, the widest allowed; and last, joined all along."""
     spacings = [given["connector_spacing"]]
     with suppress(Refusal):
-        if given.sheet.fails("connector_spacing", "connector_middle"):
+        if given.sheet.fails("connector_spacing", "connector_middle", "connector_count"):
             widest = spacings[0] / given.sheet.verdicts["connector_spacing"].ratio
+            if count := given.sheet.verdicts.get("connector_count"):
+                widest = min(widest, 0.9 * spacings[0] / count.ratio)  # A longer setback will shorten the brace.
             spacings += steps(STEP, widest, STEP)[-1:]
     return [*spacings, 0.0]
 
@@ -127,10 +129,10 @@ def _alternatives(given: Design, stock: Stock) -> Iterator[Alternative]:
             (*_PLATE, *_NET_SECTION, "brace_weld*", "brace_base_metal"),
         ),
         Variable("reinforcement", _reinforcements(inputs, stock), _NET_SECTION),
-        Variable("welds.a_beam", stock.legs, ("beam_weld", "weld_min_size")),
+        Variable("welds.a_beam", stock.legs, ("beam_weld*", "weld_min_size")),
     ]
     if not plate.midspan:
-        common.append(Variable("welds.a_column", stock.legs, ("column_weld", "weld_min_size")))
+        common.append(Variable("welds.a_column", stock.legs, ("column_weld*", "weld_min_size")))
     if inputs.stiffener is not None:
         common.append(Variable("stiffener.t", stock.plates, ("stiffener_slenderness", "gusset_buckling")))
     if inputs.brace.gap is not None and given["connector_spacing"]:
