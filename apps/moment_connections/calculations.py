@@ -70,7 +70,7 @@ WUF_W = register(
         calculate=calculate_wuf_w,
         example={
             "beam": {"shape": "plate_girder", "h_w": "350 mm", "t_w": "8 mm", "b_f": "180 mm", "t_f": "15 mm"},
-            "column": {"shape": "box", "h": "350 mm", "b": "350 mm", "t": "20 mm"},
+            "column": {"shape": "box", "h": "350 mm", "b": "350 mm", "t": "25 mm"},
             "clear_span": "6 m",
             "w_u": "2600 kgf/m",
             "P_u": "160 tonf",

@@ -21,8 +21,8 @@ COLUMN_SPLICE = register(
         example={
             "lower": {"shape": "box", "h": "250 mm", "b": "250 mm", "t": "15 mm"},
             "upper": {"shape": "box", "h": "250 mm", "b": "250 mm", "t": "12 mm"},
-            "flange_plate": {"b": "220 mm", "t": "20 mm", "L_w": "300 mm", "a": "10 mm"},
-            "web_plate": {"b": "220 mm", "t": "20 mm", "L_w": "300 mm", "a": "10 mm"},
+            "flange_plate": {"b": "220 mm", "t": "25 mm", "L_w": "300 mm", "a": "10 mm"},
+            "web_plate": {"b": "220 mm", "t": "25 mm", "L_w": "300 mm", "a": "10 mm"},
             "H_s": "3.4 m",
             "H_clear": "3 m",
             "x": "1.3 m",
@@ -60,6 +60,7 @@ BEAM_SPLICE = register(
             "flange_bolts": {"rows": 4, "pitch": "65 mm", "gauge": "100 mm", "end": "45 mm"},
             "web_bolts": {"rows": 4, "columns": 2, "pitch": "80 mm", "gauge": "70 mm", "end": "50 mm"},
             "x": "1.2 m",
+            "V_hinge": "17 tonf",
             "forces": _BEAM_FORCES,
         },
         from_project=_FROM_PROJECT,

@@ -42,10 +42,15 @@ def exceeds(size: Operand, limit: Operand) -> bool:
 class Materials:
     def __init__(self, inputs: Any, edition: str) -> None:
         self.rules = RULES[edition]
-        self.basis = Basis(edition)
-        self.welding = Welding(self.basis, inputs.electrode, inputs.weld_inspection)
+        self.basis = Basis(edition, inputs.design_method)
+        self.basis.refuse_asd_before_1401("design_method")
+        self._welds = inputs.electrode, inputs.weld_inspection
         self.steel: Steel = inputs.steel
         self.plate_steel: Steel = inputs.plate_steel or inputs.steel
+
+    @property
+    def welding(self) -> Welding:
+        return Welding(self.basis, *self._welds)
 
     def warn_of_thickness(self, sheet: Sheet, member: Term, plate: Term, welded: bool = True) -> None:
         warn_if_thick(sheet, member, plate)
@@ -54,10 +59,13 @@ class Materials:
             self.welding.warn_if_unsuited(sheet, self.plate_steel, plate)
 
 
+AddedRow = tuple[Words, dict[str, Term]]
+
+
 def unsigned_rows(
     forces: Forces,
     values: Mapping[str, Array],
-    added: Sequence[tuple[Words, Mapping[str, Term]]],
+    added: Sequence[AddedRow],
     note: Callable[[int], Words] | None = None,
 ) -> Forces:
     """The given rows with these values, each force in its worse sense, and then the added rows."""

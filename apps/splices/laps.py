@@ -81,34 +81,46 @@ def of_joint(lap: Lap, check: Words) -> Words:
     return _("{part}: {check}", part=lap.label, check=check)
 
 
-def check_lap(sheet: Sheet, materials: Materials, lap: Lap, force: Term, N: Term | None = None) -> None:
-    """`force` is the weld's, per length. With N, the base is checked for block shear too."""
-    basis, welding, tag = materials.basis, materials.welding, lap.tag
-    f = sheet.step(f"f_{lap.name}_weld", _("Weld force per length"), force, welding.reference, LINE_FORCE, f"f_{tag}")
-    strength: Term = welding.fillet(lap.a, tag)
+def _fillet_strength(materials: Materials, lap: Lap) -> Term:
+    basis, tag = materials.basis, lap.tag
+    strength: Term = materials.welding.fillet(lap.a, tag)
     if (L_e := effective_length(lap.L_w, lap.a, basis, tag)) < lap.L_w:
         strength *= define(f"rho_{tag}", _("Reduction for a long weld"), L_e / lap.L_w, basis.aisc_360("J2.2b"))
-    advice = _("Lengthen the lap, or enlarge the fillet.")
-    sheet.check(
-        f"{lap.name}_weld", of_joint(lap, _("fillet")), f, strength, PRACTICE + welding.reference, advice=advice
-    )
-    # Rupture alone: f is a local elastic peak, and yielding of the whole part has its own checks.
-    weaker = minimum(lap.t_b * lap.base_steel.F_u, lap.t * materials.plate_steel.F_u)
-    clause, advice = basis.aisc_360("J4.2"), _("Lengthen the lap, or widen the plate.")
+    return strength
+
+
+def _base_metal_strength(materials: Materials, lap: Lap) -> Symbol:
+    """Rupture alone: the weld's force is a local elastic peak, and yielding of the whole part has its own checks."""
+    basis, weaker = materials.basis, minimum(lap.t_b * lap.base_steel.F_u, lap.t * materials.plate_steel.F_u)
     label = _("Shear rupture of the metal beside the weld, per length")
-    strength = define(f"r_bm_{tag}", label, basis.available(0.6 * weaker, 0.75), clause, LINE_FORCE)
-    sheet.check(f"{lap.name}_base_metal", of_joint(lap, _("base metal")), f, strength, clause, advice=advice)
+    strength = basis.available(0.6 * weaker, basis.phi_rupture)
+    return define(f"r_bm_{lap.tag}", label, strength, basis.aisc_360("J4.2"), LINE_FORCE)
+
+
+def block_strength(materials: Materials, lap: Lap) -> Symbol:
+    A_v = define(f"A_gv_{lap.tag}", _("Area of the block in shear"), 2 * lap.L_w * lap.t_b, GEOMETRY)
+    A_t = define(f"A_nt_{lap.tag}", _("Area of the block in tension"), lap.end_weld * lap.t_b, GEOMETRY)
+    return block_shear(A_v, A_v, A_t, lap.base_steel, materials.basis, lap.tag)
+
+
+def axial_strength(materials: Materials, lap: Lap) -> Term:
+    """Of the fillets and the metal beside them, under a force along the member alone."""
+    per_length = minimum(_fillet_strength(materials, lap), _base_metal_strength(materials, lap))
+    return per_length * (2 * lap.L_w + lap.end_weld)
+
+
+def check_lap(sheet: Sheet, materials: Materials, lap: Lap, force: Term, N: Term | None = None) -> None:
+    """`force` is the weld's, per length. With N, the base is checked for block shear too."""
+    basis, reference = materials.basis, materials.welding.reference
+    f = sheet.step(f"f_{lap.name}_weld", _("Weld force per length"), force, reference, LINE_FORCE, f"f_{lap.tag}")
+    strength, advice = _fillet_strength(materials, lap), _("Lengthen the lap, or enlarge the fillet.")
+    sheet.check(f"{lap.name}_weld", of_joint(lap, _("fillet")), f, strength, PRACTICE + reference, advice=advice)
+    strength, advice = _base_metal_strength(materials, lap), _("Lengthen the lap, or widen the plate.")
+    label = of_joint(lap, _("base metal"))
+    sheet.check(f"{lap.name}_base_metal", label, f, strength, basis.aisc_360("J4.2"), advice=advice)
     if N is not None:
-        A_v = define(f"A_gv_{tag}", _("Area of the block in shear"), 2 * lap.L_w * lap.t_b, GEOMETRY)
-        A_t = define(f"A_nt_{tag}", _("Area of the block in tension"), lap.end_weld * lap.t_b, GEOMETRY)
-        sheet.check(
-            f"{lap.name}_block_shear",
-            of_joint(lap, _("block shear of the member")),
-            N,
-            block_shear(A_v, A_v, A_t, lap.base_steel, basis, tag),
-            basis.aisc_360("J4.3"),
-            advice=advice,
-        )
+        label, strength = of_joint(lap, _("block shear of the member")), block_strength(materials, lap)
+        sheet.check(f"{lap.name}_block_shear", label, N, strength, basis.aisc_360("J4.3"), advice=advice)
 
 
 def check_weld_sizes(sheet: Sheet, materials: Materials, laps: Sequence[Lap]) -> set[str]:

@@ -6,6 +6,7 @@ from typing import Any
 
 from apps.engine.sizing import Alternative, Design, Stock, Variable, register_sizing, round_up, steel_weight, steps
 from apps.splices.beam.inputs import BeamInputs
+from apps.splices.beam.layout import with_printed_figures
 from apps.splices.calculations import BEAM_SPLICE, COLUMN_SPLICE
 from apps.splices.column.inputs import ColumnInputs
 from apps.steel.basis import Basis
@@ -26,9 +27,8 @@ def _round_down(size: float, step: float) -> float:
 
 def _lap(plate: str) -> Variable:
     joint = plate.removesuffix("_plate")
-    return Variable(
-        f"{plate}.L_w", LAPS, (f"{joint}*_weld", f"{joint}*_base_metal", f"{joint}*_block_shear", "lap_length")
-    )
+    checks = (f"{joint}*_{check}" for check in ("weld", "base_metal", "block_shear", "reach", "part"))
+    return Variable(f"{plate}.L_w", LAPS, (*checks, "lap_length"))
 
 
 def _welded_volume(design: Design, plate: str, width: str = "b") -> float:
@@ -64,12 +64,12 @@ def _column(given: Design, stock: Stock) -> Iterator[Alternative]:
     section = ("axial", "interaction", "plate_slenderness", "weld_min", "*_plate", "doubler")
     # A thicker plate takes a larger fillet, and draws force away from the other plates' welds.
     variables = [
-        Variable("flange_plate.t", stock.plates, (*section, "shear_3", "*_weld", "*_base_metal")),
-        Variable("web_plate.t", stock.plates, (*section, "shear_2", "*_weld", "*_base_metal")),
+        Variable("flange_plate.t", stock.plates, (*section, "flange_part", "shear_3", "*_weld", "*_base_metal")),
+        Variable("web_plate.t", stock.plates, (*section, "web_part", "shear_2", "*_weld", "*_base_metal")),
         *map(_lap, faces),
     ]
     yield Alternative(variables, weight, fixed={"doubler": None}, derive=derive, most_trials=MOST_TRIALS)
-    doubler = [Variable("doubler.t", stock.plates, (*section, "shear_2")), _lap("doubler")]
+    doubler = [Variable("doubler.t", stock.plates, (*section, "web_part", "shear_2")), _lap("doubler")]
     yield Alternative([*variables, *doubler], weight, derive=derive, last_resort=True, most_trials=MOST_TRIALS)
 
 
@@ -173,7 +173,8 @@ def _beam(given: Design, stock: Stock) -> Iterator[Alternative]:
         return
     for roomy in (False, True):
         for d in stock.bolts:
-            yield from _bolted_beam(given, stock, Bolt.of_grade(Basis(given.edition), d, inputs.bolts.grade), roomy)
+            bolt = with_printed_figures(Bolt.of_grade(Basis(given.edition), d, inputs.bolts.grade), inputs.bolts)
+            yield from _bolted_beam(given, stock, bolt, roomy)
 
 
 register_sizing(COLUMN_SPLICE, _column)

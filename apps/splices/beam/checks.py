@@ -7,12 +7,13 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Term
 from apps.engine.text import _
 from apps.engine.units import LENGTH
+from apps.splices.beam import rules_1401
 from apps.splices.beam.bolted import Bolted
 from apps.splices.beam.drawing import draw_splice
 from apps.splices.beam.inputs import BeamInputs
 from apps.splices.beam.plates import actions, check_flange_plates, check_web_plates
 from apps.splices.beam.welded import Welded
-from apps.splices.common import Materials, unsigned_rows
+from apps.splices.common import AddedRow, Materials, unsigned_rows
 
 _NOT_CHECKED = (
     _("The beam as a member, and its lateral bracing at the splice"),
@@ -25,8 +26,13 @@ _NOT_CHECKED = (
 
 def calculate_beam_splice(sheet: Sheet, inputs: BeamInputs) -> None:
     materials, beam = Materials(inputs, sheet.edition), inputs.section
+    added = _added_rows(sheet, inputs, materials)
+    if materials.basis.is_1401 and inputs.seismic:
+        raised = rules_1401.covers_given_rows(inputs, added[0][1])
+        materials.basis.state_factors(sheet, raised)
+        if raised:
+            materials.basis = materials.basis.for_capacity_limited_demand()
     fasteners = Welded(inputs, materials) if inputs.welded else Bolted(inputs, materials)
-    rows = _design_rows(sheet, inputs, materials)
 
     def check(sheet: Sheet, forces: Forces) -> None:
         acting = actions(sheet, inputs, forces)
@@ -36,7 +42,7 @@ def calculate_beam_splice(sheet: Sheet, inputs: BeamInputs) -> None:
         sheet.publish("e", fasteners.net.e)
         fasteners.check_web(sheet, acting)
 
-    check_rows(sheet, rows, check)
+    check_rows(sheet, unsigned_rows(inputs.forces, inputs.forces.values, added), check)
     fasteners.check_details(sheet)
     zone = _check_location(sheet, inputs, materials, fasteners.longest_plate) if inputs.seismic else None
     if int(inputs.web_plate.n) == 1:
@@ -47,8 +53,8 @@ def calculate_beam_splice(sheet: Sheet, inputs: BeamInputs) -> None:
     sheet.figure(lambda: draw_splice(sheet, inputs, fasteners, zone))
 
 
-def _design_rows(sheet: Sheet, inputs: BeamInputs, materials: Materials) -> Forces:
-    beam, steel, basis, forces = inputs.section, inputs.steel, materials.basis, inputs.forces
+def _added_rows(sheet: Sheet, inputs: BeamInputs, materials: Materials) -> list[AddedRow]:
+    beam, steel, basis = inputs.section, inputs.steel, materials.basis
     sheet.heading(_("Required strengths"))
     sheet.paragraph(
         _(
@@ -56,6 +62,11 @@ def _design_rows(sheet: Sheet, inputs: BeamInputs, materials: Materials) -> Forc
             "The web plates take the shear and its eccentric moment."
         )
     )
+    if basis.is_1401 and inputs.seismic:
+        return [rules_1401.seismic_row(sheet, inputs, basis)]
+    if basis.is_1401:
+        sheet.warn(_("The seismic required strengths of clause 10-3-2-13 and its rule on location are not applied."))
+        return [rules_1401.least_row(sheet, inputs, basis)]
     if not inputs.seismic:
         sheet.warn(
             _(
@@ -63,7 +74,7 @@ def _design_rows(sheet: Sheet, inputs: BeamInputs, materials: Materials) -> Forc
                 "not for the beam's own strength, nor against the protected zone."
             )
         )
-        return unsigned_rows(forces, forces.values, [])
+        return []
     label = _("Seismic moment: the beam's design strength")
     M = sheet.step("M3_seismic", label, basis.available(steel.F_y * beam.Z_3, 0.9), basis.mabhas_10(), symbol="M_3_E")
     V_n = 0.6 * steel.F_y * beam.h * beam.t_w
@@ -74,13 +85,13 @@ def _design_rows(sheet: Sheet, inputs: BeamInputs, materials: Materials) -> Forc
     V = sheet.step(
         "V2_seismic", _("Seismic shear of the splice"), maximum(inputs.V_hinge, V_c), basis.mabhas_10(), symbol="V_2_E"
     )
-    return unsigned_rows(forces, forces.values, [(_("The beam's design strengths"), {"M3": M, "V2": V})])
+    return [(_("The beam's design strengths"), {"M3": M, "V2": V})]
 
 
 def _check_location(sheet: Sheet, inputs: BeamInputs, materials: Materials, longest_plate: Term) -> Term:
     """Gives the length of the protected zone."""
     sheet.heading(_("Location of the splice"))
-    usual = materials.rules.protected_depths * inputs.section.h
+    basis, usual = materials.basis, materials.rules.protected_depths * inputs.section.h
     zone = inputs.protected_zone or define("L_pz", inputs.fields["protected_zone"].label, usual, kind=LENGTH)
     least = define(
         "x_min", _("Nearest that the joint may be to the column's face"), zone + longest_plate / 2, kind=LENGTH
@@ -90,7 +101,7 @@ def _check_location(sheet: Sheet, inputs: BeamInputs, materials: Materials, long
         _("Plates clear of the protected zone"),
         least,
         inputs.x,
-        materials.basis.aisc_341("D1.3"),
+        basis.mabhas_10(in_1401="10-3-2-13") if basis.is_1401 else basis.aisc_341("D1.3"),
         advice=_("Move the joint to at least {limit} from the column's face.", limit=least),
     )
     return zone

@@ -1,10 +1,12 @@
+from typing import Any
+
 import numpy as np
 
 from apps.engine.errors import Refusal
-from apps.engine.inputs import Forces, Inputs, choice, count, flag, force_rows, leg, quantity, table, thickness
+from apps.engine.inputs import Forces, Inputs, choice, count, flag, force_rows, leg, number, quantity, table, thickness
 from apps.engine.terms import Symbol
-from apps.engine.text import _
-from apps.engine.units import FORCE, LENGTH, SIZE, STRESS
+from apps.engine.text import Words, _
+from apps.engine.units import FORCE, LENGTH, MOMENT, SIZE, STRESS
 from apps.splices.common import (
     FLANGE_PLATES,
     LAP,
@@ -15,6 +17,8 @@ from apps.splices.common import (
     plate_steel_input,
     seismic_input,
 )
+from apps.splices.editions import BEAM_FRAMES
+from apps.steel.basis import ONLY_1392, ONLY_1401, method_input
 from apps.steel.bolts import HIGH_STRENGTH
 from apps.steel.materials import Steel, steel_input
 from apps.steel.sections import Section, section_input
@@ -43,6 +47,11 @@ class WebPlate(Inputs):
     a: Symbol | None = leg(LEG, default=None, help=_WELDED_ONLY)
 
 
+def _printed(label: Words, symbol: str, usual: str, **limits: float) -> Any:
+    note = _("From the printed code. If empty, {usual}, which is not confirmed.", usual=usual)
+    return number(label, symbol=symbol, default=None, help=note, advanced=True, editions=ONLY_1401, **limits)
+
+
 class Bolts(Inputs):
     grade: str = choice(_("Bolt grade"), {grade: grade for grade in HIGH_STRENGTH}, default="8.8")
     d: Symbol = quantity(_("Bolt diameter"), SIZE, symbol="d_b", usual=("12 mm", "36 mm"))
@@ -68,6 +77,11 @@ class Bolts(Inputs):
         default=None,
         help=_("If empty, the standard hole. It may not be larger."),
         advanced=True,
+    )
+    shear_share: Symbol | None = _printed(_("Nominal shear stress over F_ub"), "c_nv", "0.45, 0.55", at_most=0.65)
+    least_spacing: Symbol | None = _printed(_("Least spacing over the diameter"), "c_s", "3", at_least=2.5, at_most=5)
+    least_edge: Symbol | None = _printed(
+        _("Least edge distance over the diameter"), "c_e", "1.75", at_least=1.2, at_most=3
     )
 
 
@@ -116,6 +130,13 @@ class BeamInputs(Inputs):
     )
     forces: Forces = force_rows(help=_("At the splice: P, V2 and M3. Each force acts in its worse sense."))
     seismic: bool = seismic_input()
+    frame: str = choice(
+        _("Moment frame"),
+        {key: frame.title for key, frame in BEAM_FRAMES.items()},
+        default="special",
+        only_when=_IF_SEISMIC,
+        editions=ONLY_1401,
+    )
     x: Symbol | None = quantity(
         _("From the column's face to the joint"), LENGTH, symbol="x_s", default=None, only_when=_IF_SEISMIC
     )
@@ -135,11 +156,22 @@ class BeamInputs(Inputs):
         help=_("From the gravity load, with M_pr at both hinges."),
         only_when=_IF_SEISMIC,
     )
+    M_hinge: Symbol | None = quantity(
+        _("Moment at the splice with both hinges formed"),
+        MOMENT,
+        symbol="M_h",
+        default=None,
+        at_least=0,
+        help=_("From the gravity load, with M_pr at both hinges."),
+        only_when=_IF_SEISMIC,
+        editions=ONLY_1401,
+    )
     steel: Steel = steel_input()
     electrode: str = electrode_input(only_when=_IF_WELDED)
-    weld_inspection: str = inspection_input(only_when=_IF_WELDED)
+    weld_inspection: str = inspection_input(only_when=_IF_WELDED, editions=ONLY_1392)
     plate_steel: Steel | None = plate_steel_input()
     gap: Symbol = gap_input(at_most="50 mm")
+    design_method: str = method_input(advanced=True)
 
     @property
     def welded(self) -> bool:

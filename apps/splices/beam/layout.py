@@ -1,12 +1,14 @@
 """Where the bolts of a beam splice lie, on one side of the joint."""
 
+from dataclasses import replace
+
 from apps.engine.errors import Refusal
 from apps.engine.formulas import define, floor, maximum, minimum
 from apps.engine.references import GEOMETRY
 from apps.engine.terms import Operand, Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import SIZE
-from apps.splices.beam.inputs import BeamInputs
+from apps.splices.beam.inputs import BeamInputs, Bolts
 from apps.splices.beam.plates import NetPlates
 from apps.splices.common import exceeds
 from apps.steel.basis import Basis
@@ -27,7 +29,13 @@ def bolt_of(inputs: BeamInputs, basis: Basis) -> Bolt:
     if bolt.hole <= bolt.d or exceeds(bolt.hole, bolt.standard_hole):
         message = _("The hole must be larger than the bolt, and {limit} at most.", limit=bolt.standard_hole)
         raise Refusal("bolts.hole", message)
-    return bolt
+    return with_printed_figures(bolt, own)
+
+
+def with_printed_figures(bolt: Bolt, own: Bolts) -> Bolt:
+    if not bolt.basis.is_1401:
+        return bolt
+    return replace(bolt, stated_shear=own.shear_share, stated_spacing=own.least_spacing, stated_edge=own.least_edge)
 
 
 class Layout:

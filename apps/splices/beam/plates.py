@@ -63,7 +63,9 @@ def check_flange_plates(sheet: Sheet, inputs: BeamInputs, materials: Materials, 
 def check_web_plates(sheet: Sheet, inputs: BeamInputs, materials: Materials, V: Symbol, net: NetPlates) -> None:
     h, t_p, steel, basis = inputs.web_plate.h, web_plates_thickness(inputs), materials.plate_steel, materials.basis
     sheet.heading(_("Web plates"))
-    flexure = t_p * minimum(basis.available(steel.F_y * h**2 / 4, 0.9), basis.available(steel.F_u * net.z_n, 0.75))
+    flexure = t_p * minimum(
+        basis.available(steel.F_y * h**2 / 4, basis.phi_yield), basis.available(steel.F_u * net.z_n, basis.phi_rupture)
+    )
     M_c = define("M_c_wp", _("Flexural strength of the web plates"), flexure, basis.aisc_360("J4.5"))
     for name, label, demand, strength, clause in (
         ("shear_yield", _("Web plates in shear yielding"), V, shear_yield(t_p * h, steel, basis), "J4.2"),

@@ -12,10 +12,11 @@ from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import SIZE
+from apps.splices.column import rules_1401
 from apps.splices.column.drawing import draw_splice
 from apps.splices.column.inputs import ColumnInputs, WeldedPlate
 from apps.splices.column.plates import PLATE_NAMES, TAGS, PlateSection, Share, web_face
-from apps.splices.common import Materials, exceeds, unsigned_rows
+from apps.splices.common import AddedRow, Materials, exceeds, unsigned_rows
 from apps.splices.editions import PRACTICE
 from apps.splices.laps import Lap, check_lap, check_weld_sizes
 from apps.steel.sections import Section
@@ -31,13 +32,15 @@ _NOT_CHECKED = (
     _("The battens of a double I beside the splice"),
     _("Plates that bridge the opening of a double I, bent across it"),
     _("Erection aids, and the toughness of the welds"),
-    _("The further rules for splices in special moment frames"),
 )
 
 
 def calculate_column_splice(sheet: Sheet, inputs: ColumnInputs) -> None:
     materials = Materials(inputs, sheet.edition)
-    rows = _design_rows(sheet, inputs, materials)
+    is_1401 = materials.basis.is_1401
+    rows = (rules_1401.design_rows if is_1401 else _design_rows)(sheet, inputs, materials)
+    if inputs.seismic:
+        _warn_of_missing_row(sheet, inputs.forces)
     section = PlateSection(sheet, inputs, materials)
     laps = _laps(sheet, inputs, materials)
 
@@ -48,10 +51,22 @@ def calculate_column_splice(sheet: Sheet, inputs: ColumnInputs) -> None:
             _check_joint(sheet, materials, lap, shares)
 
     check_rows(sheet, rows, check)
+    if is_1401 and inputs.seismic:
+        rules_1401.check_parts(sheet, inputs, materials, section, laps)
     bad_sizes = check_weld_sizes(sheet, materials, laps)
     _check_details(sheet, inputs, materials)
     sheet.not_checked(*_NOT_CHECKED, *materials.rules.not_applied)
+    if not is_1401:
+        sheet.not_checked(_("The further rules for splices in special moment frames"))
+    elif inputs.seismic and inputs.lower.shape == "double_i":
+        sheet.warn(_("Join each column's two profiles solidly beside the splice, over the section's larger size."))
     sheet.figure(lambda: draw_splice(sheet, inputs, bad_sizes))
+
+
+def _warn_of_missing_row(sheet: Sheet, forces: Forces) -> None:
+    P, amplified = abs(forces.P), forces.amplified
+    if not amplified.all() and largest(P, amplified) < largest(P, ~amplified):
+        sheet.warn(_("No amplified axial force reaches the largest ordinary one. A row is probably missing."))
 
 
 def _design_rows(sheet: Sheet, inputs: ColumnInputs, materials: Materials) -> Forces:
@@ -70,7 +85,7 @@ def _design_rows(sheet: Sheet, inputs: ColumnInputs, materials: Materials) -> Fo
     return unsigned_rows(forces, values, added, lambda row: alone if amplified[row] else "")
 
 
-def _seismic_rows(sheet: Sheet, inputs: ColumnInputs, materials: Materials) -> list[tuple[Words, dict[str, Term]]]:
+def _seismic_rows(sheet: Sheet, inputs: ColumnInputs, materials: Materials) -> list[AddedRow]:
     forces, F_y, basis = inputs.forces, inputs.steel.F_y, materials.basis
     clause = basis.mabhas_10(materials.rules.column_strength_clause)
     assert inputs.H_s is not None
@@ -83,9 +98,7 @@ def _seismic_rows(sheet: Sheet, inputs: ColumnInputs, materials: Materials) -> l
     )
     P_amp = largest(abs(forces.P), forces.amplified)
     sheet.step("P_amplified", _("Largest force of the amplified rows"), P_amp, clause, symbol="P_amp")
-    if not forces.amplified.all() and P_amp < largest(abs(forces.P), ~forces.amplified):
-        sheet.warn(_("No amplified axial force reaches the largest ordinary one. A row is probably missing."))
-    rows: list[tuple[Words, dict[str, Term]]] = []
+    rows: list[AddedRow] = []
     for along, about in (("2", "3"), ("3", "2")):
         Z = [getattr(column, f"Z_{about}") for column in inputs.columns]
         label = _("Case 3: shear along axis {axis}", axis=along)
@@ -151,7 +164,7 @@ def _check_plates(
         _("Plates under axial force and moments"),
         choose((p >= 0.2, p + 8 * m / 9), otherwise=p / 2 + m),
         None,
-        basis.mabhas_10(materials.rules.interaction_clause) + basis.aisc_360("H1.1"),
+        basis.with_clause(materials.rules.interaction_clause, basis.aisc_360("H1.1")),
         advice=enlarge,
     )
     for name, share in shares.items():

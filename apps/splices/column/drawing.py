@@ -13,8 +13,8 @@ from apps.steel.drawing import draw_section
 from apps.steel.sections import Section
 
 _OWN_CHECKS = {
-    "flange_plate": ("flange_plate", "shear_3"),
-    "web_plate": ("web_plate", "shear_2"),
+    "flange_plate": ("flange_plate", "shear_3", "flange_part", "flange_reach"),
+    "web_plate": ("web_plate", "shear_2", "web_part", "web_reach"),
     "doubler": ("doubler", "shear_2"),
 }
 

@@ -1,6 +1,6 @@
 from apps.engine.errors import Refusal
 from apps.engine.formulas import minimum
-from apps.engine.inputs import Forces, Inputs, force_rows, leg, quantity, table, thickness
+from apps.engine.inputs import Forces, Inputs, choice, force_rows, leg, quantity, table, thickness
 from apps.engine.terms import Symbol
 from apps.engine.text import _
 from apps.engine.units import SIZE, SPAN, Quantity
@@ -14,6 +14,8 @@ from apps.splices.common import (
     plate_steel_input,
     seismic_input,
 )
+from apps.splices.editions import COLUMN_SYSTEMS
+from apps.steel.basis import ONLY_1392, ONLY_1401, method_input
 from apps.steel.materials import Steel, steel_input
 from apps.steel.sections import Section, section_input
 from apps.steel.sections.section import I_SHAPES
@@ -57,6 +59,14 @@ class ColumnInputs(Inputs):
     )
     forces: Forces = force_rows(help=_("At the splice. Each force acts in its worse sense."))
     seismic: bool = seismic_input()
+    system: str = choice(
+        _("Lateral system of the column"),
+        {key: system.title for key, system in COLUMN_SYSTEMS.items()} | {"gravity": _("None: a gravity column")},
+        default="special_moment",
+        help=_("Check a column of two systems for each of them."),
+        only_when=_IF_SEISMIC,
+        editions=ONLY_1401,
+    )
     H_s: Symbol | None = quantity(_("Storey height"), SPAN, default=None, usual=("2 m", "15 m"), only_when=_IF_SEISMIC)
     x: Symbol | None = quantity(
         _("From the joint to the beam flange below or above"), SPAN, symbol="x_s", default=None, only_when=_IF_SEISMIC
@@ -71,9 +81,19 @@ class ColumnInputs(Inputs):
     )
     steel: Steel = steel_input()
     electrode: str = electrode_input()
-    weld_inspection: str = inspection_input()
+    weld_inspection: str = inspection_input(editions=ONLY_1392)
     plate_steel: Steel | None = plate_steel_input()
     gap: Symbol = gap_input()
+    design_method: str = method_input(advanced=True)
+    seismic_forces: str = choice(
+        _("The axial force that acts with the plastic moment"),
+        {"envelope": _("The largest of all rows"), "by_case": _("None: each case keeps its own axial force")},
+        default="envelope",
+        help=_("Clause 10-3-2-12-2 can be read either way. The largest is the safe reading."),
+        only_when=_IF_SEISMIC,
+        advanced=True,
+        editions=ONLY_1401,
+    )
 
     @property
     def columns(self) -> list[Section]:
