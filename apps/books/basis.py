@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from apps.engine.errors import Refusal
 from apps.engine.inputs.listing import list_inputs
-from apps.engine.results import Column, InputLine, Table
+from apps.engine.results import Cell, Column, InputLine, Table
 from apps.engine.text import Words, _
+from apps.engine.units import Quantity
 from apps.loads.site import CITIES, HAZARDS
 from apps.projects.models import Project
 from apps.projects.settings import ProjectSettings
@@ -14,8 +15,13 @@ _MATERIALS = ("steel", "f_c", "electrode", "weld_inspection")
 _GROUND = ("city", "hazard", "snow_zone", "soil", "site_class", "S_s", "S_1", "wind_speed_kmh", "terrain")
 
 
+def _as_words(cell: Cell) -> Words:
+    """A quantity keeps its unit beside it, since the column holds all sorts."""
+    return _("{quantity}", quantity=cell) if isinstance(cell, Quantity) else cell
+
+
 def _table(title: Words, lines: Iterable[InputLine], *further: tuple[Words, Words]) -> Table:
-    rows = (*((line.label, line.shown) for line in lines), *further)
+    rows = (*((line.label, _as_words(line.shown)) for line in lines), *further)
     return Table(title, (Column(_("Particular")), Column(_("Value"))), rows)
 
 

@@ -14,6 +14,10 @@ from apps.reports.steps import grid, working_blocks
 from apps.reports.wording import STATUS_WORDS, citation, outcome_text, ratio_text, row_text
 
 PART_WEIGHT = Kind("kgf", "kgf", "lbf")  # Steel is bought by the kilogram, whatever the units of design.
+AS_DESIGNED = _(
+    "Sizes are those of the design, with no allowance for cutting. "
+    "A shaped plate is given as the rectangle that it is cut from."
+)
 
 
 def heads(*titles: Words) -> list[Entry]:
@@ -71,6 +75,7 @@ def calculation_blocks(result: Result, units: UnitSystem, depth: Depth, members:
     if result.parts:
         yield Title(phrase(_("Parts to order")), 3)
         yield grid(_parts(result, units, members), units)
+        yield Prose(phrase(AS_DESIGNED), Tone.MUTED)
     if depth is Depth.FULL:
         yield Title(phrase(_("Working")), 3)
         yield from working_blocks(result.entries, units)
@@ -121,7 +126,9 @@ def part_size(part: Part, units: UnitSystem) -> str:
 
     if part.diameter is not None:
         return f"Ø{sizes(part.diameter, part.length)}"
-    return f"{part.profile or 'PL'} {sizes(part.length, part.width, part.thickness)}".strip()
+    if part.profile:
+        return f"{part.profile}, L = {sizes(part.length)}"
+    return f"PL {'L×' * (part.length is None)}{sizes(part.length, part.width, part.thickness)}"
 
 
 def _parts(result: Result, units: UnitSystem, members: int) -> Table:

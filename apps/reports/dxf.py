@@ -23,6 +23,7 @@ from apps.reports.svg import LINE
 from apps.reports.wording import STATUS_WORDS
 
 DIMENSIONS, NOTES, WELD_SYMBOLS, FAILING = "DIMENSIONS", "NOTES", "WELD_SYMBOLS", "FAILING"
+PANELS = "PANELS"  # Regions that a figure shades by their ratio. They are not parts.
 RED = 1
 # Colour index, line type, and weight in hundredths of a mm.
 _LAYERS: dict[str, tuple[int, str, int]] = {
@@ -41,6 +42,7 @@ _LAYERS: dict[str, tuple[int, str, int]] = {
     DIMENSIONS: (94, "CONTINUOUS", 13),
     NOTES: (7, "CONTINUOUS", 18),
     WELD_SYMBOLS: (7, "CONTINUOUS", 18),
+    PANELS: (9, "DASHED", 9),
     FAILING: (RED, "DASHED", 50),
 }
 _STYLE = "MOHASEB"
@@ -77,7 +79,7 @@ def literal(text: str) -> str:
 
 def _named(name: str, text: str) -> str:
     box = symbol(name)
-    lead = box.text + (rf"{{\H0.7x;{box.subscript}}}" if box.subscript else "")
+    lead = box.text + (rf"{{\H0.7x;\S^ {box.subscript};}}" if box.subscript else "")
     return " = ".join(filter(None, (lead, text)))
 
 
@@ -112,14 +114,12 @@ class _Writer:
 
     def _outline(self, shape: Outline) -> None:
         rings = (shape.points, *shape.holes)
-        for layer in (shape.layer, FAILING)[: 1 + shape.failing]:
+        for layer in (shape.layer if shape.utilisation is None else PANELS, FAILING)[: 1 + shape.failing]:
             for ring in rings:
                 self._polyline(ring, layer, shape.closed)
-        if shape.closed and shape.layer in (Layer.CUT, Layer.ZONE):
+        if shape.closed and shape.layer is Layer.ZONE:
             hatch = self.space.add_hatch(dxfattribs={"layer": shape.layer.upper()})
-            hatch.set_pattern_fill(
-                "ANSI31", ezdxf.const.BYLAYER, scale=self.line / (12 if shape.layer is Layer.CUT else 6)
-            )
+            hatch.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, scale=self.line / 6)
             for index, ring in enumerate(rings):
                 hatch.paths.add_polyline_path(ring, flags=int(not index))
 

@@ -13,7 +13,7 @@ from apps.engine.text import Words, _, say
 from apps.engine.units import SIZE, Quantity, UnitSystem, pretty
 from apps.reports import contents
 from apps.reports.book import Book, Progress
-from apps.reports.calculation import PART_WEIGHT, part_size
+from apps.reports.calculation import AS_DESIGNED, PART_WEIGHT, part_size
 from apps.reports.paper.ink import HEAD_GROUND, RED, RED_GROUND, RULE
 from apps.reports.phrases import printable, reads_from_right
 from apps.reports.wording import STATUS_WORDS, citation, is_persian, outcome_text, ratio_text, row_text
@@ -65,12 +65,7 @@ def render_xlsx(book: Book, progress: Progress = lambda _index: None) -> bytes:
         sizes = [(title, 10) for title in (_("Length"), _("Width"), _("Thickness"), _("Diameter"))]
         counts = [(_("Pieces in each"), 11), (_("Joints or members"), 11), (_("Pieces"), 10)]
         columns = [*lead, (_("Part"), 30), (size, 22), *sizes, (_("Material"), 20), *counts, total, (_("Verdict"), 10)]
-        limits = [
-            _(
-                "Sizes are those of the design, with no allowance for cutting. "
-                "A shaped plate is given as the rectangle that it is cut from."
-            )
-        ]
+        limits = [AS_DESIGNED]
         limits += [contents.DOES_NOT_PASS] * any(own.result.status is not Status.PASS for own in placed)
         parts = [_part(own, part, units) for own in placed for part in own.result.parts]
         writer.sheet(_("Parts to order"), columns, parts, limits)

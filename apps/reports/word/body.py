@@ -26,7 +26,7 @@ from apps.reports.steps import joined_links
 from apps.reports.word.markup import WIDTH, cell, equation, paragraph, row, runs, table
 
 DOTS_PER_POINT = 3
-EQUATION_ROOM = 300  # Points. LibreOffice never breaks an equation, so a long one comes in several.
+EQUATION_ROOM = 275  # Points. LibreOffice never breaks an equation, so a long one comes in several.
 _ONE_AT_A_TIME = threading.Lock()  # PDFium has no locks of its own.
 
 
@@ -56,7 +56,7 @@ class BodyWriter:
             case Title(text, level):
                 self.titles.append(block)
                 number = len(self.titles)
-                marked = f'<w:bookmarkStart w:id="{number}" w:name="_Toc{number}"/>{runs(text, self.persian)}'
+                marked = f'<w:bookmarkStart w:id="{number}" w:name="title_{number}"/>{runs(text, self.persian)}'
                 return paragraph(f'{marked}<w:bookmarkEnd w:id="{number}"/>', self.persian, f"Heading{level}")
             case Prose(text, tone, bullet):
                 return self.text(text, tone, style="ListBullet" if bullet else "")
@@ -104,7 +104,8 @@ class BodyWriter:
             else:
                 rows.append(row([entry(each, RED_GROUND if own.failing else "") for each in own.cells]))
         title = self.text(grid.title, Tone.STRONG, keeps=True) if grid.title.text else ""
-        return title + self._table(rows, GridSetter(grid, Style(self.persian), 0.9 * flow.WIDTH).widths)
+        # Measured in a narrower page, since Word's face is wider than the PDF's.
+        return title + self._table(rows, GridSetter(grid, Style(self.persian), 0.76 * flow.WIDTH).widths)
 
     def picture(self, data: bytes, width: float, description: str = "") -> str:
         inline = self.part.new_pic_inline(io.BytesIO(data), Pt(width), None)
@@ -157,8 +158,16 @@ def _in_lengths(links: Sequence[Box]) -> Iterator[Box]:
 
 def _terms(box: Box) -> list[Box]:
     """A box that fits; or else its pieces, each beginning with an operator."""
-    if box.kind not in ("row", "fence") or maths.formula(box, maths.SIZE, 1e6).width <= EQUATION_ROOM:
+    if (
+        box.kind not in ("row", "fence", "fraction", "root")
+        or maths.formula(box, maths.SIZE, 1e6).width <= EQUATION_ROOM
+    ):
         return [box]
+    if box.kind == "fraction":
+        top, bottom = (Box("fence", "[]", (part,)) for part in box.parts)
+        return [Box("word", "["), *_terms(Box("row", parts=(top, Box("operator", "/"), bottom))), Box("word", "]")]
+    if box.kind == "root":
+        return [Box("word", "√["), *_terms(box.parts[0]), Box("word", "]")]
     if box.kind == "fence":
         return [Box("word", box.text[0]), *_terms(box.parts[0]), Box("word", box.text[1])]
     found: list[Box] = []

@@ -20,7 +20,7 @@ from apps.reports.paper.ink import INK, MM, MUTED, NAVY
 from apps.reports.paper.pictures import image_ink
 from apps.reports.phrases import Phrase, phrase
 from apps.reports.word.body import BodyWriter
-from apps.reports.word.markup import FIELD_END, WIDTH, cell, field, field_start, paragraph, row, runs, table
+from apps.reports.word.markup import WIDTH, cell, field, paragraph, row, runs, table
 from apps.reports.wording import STATUS_WORDS, is_persian
 
 FONT = "Tahoma"  # On every Windows machine, with Persian letters and digits.
@@ -97,14 +97,14 @@ def _cover(book: Book, writer: BodyWriter, passes: bool) -> str:
 
 
 def _contents(writer: BodyWriter, titles: Sequence[Title]) -> str:
+    """Each page number is a field of its own: LibreOffice works those out on opening, but not a contents field."""
     listed = [(number, title) for number, title in enumerate(titles, 1) if title.level <= 2]
     written = writer.text(phrase(contents.CONTENTS), style="CoverLine")
     for number, title in listed:
         line = (
-            f'<w:hyperlink w:anchor="_Toc{number}">{runs(title.text, writer.persian)}<w:r><w:tab/></w:r>'
-            f"{field(f'PAGEREF _Toc{number}')}</w:hyperlink>"
+            f'<w:hyperlink w:anchor="title_{number}">{runs(title.text, writer.persian)}<w:r><w:tab/></w:r>'
+            f"{field(f'PAGEREF title_{number}')}</w:hyperlink>"
         )
-        line = field_start(r'TOC \o "1-2" \h') * (number == listed[0][0]) + line + FIELD_END * (number == listed[-1][0])
         written += paragraph(line, writer.persian, f"toc{title.level}")
     return written
 

@@ -72,18 +72,8 @@ def runs(words: Phrase, persian: bool, tone: Tone = Tone.PLAIN) -> str:
     return (_run("\u200f", "<w:rtl/>") if from_right and written else "") + "".join(written)
 
 
-def field(instruction: str, shown: str = "") -> str:
-    return f"{field_start(instruction)}{_run(shown, '')}{FIELD_END}"
-
-
-def field_start(instruction: str) -> str:
-    return (
-        f'<w:r><w:fldChar w:fldCharType="begin"/></w:r><w:r><w:instrText xml:space="preserve"> {instruction} '
-        '</w:instrText></w:r><w:r><w:fldChar w:fldCharType="separate"/></w:r>'
-    )
-
-
-FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
+def field(instruction: str) -> str:
+    return f'<w:fldSimple w:instr=" {instruction} ">{_run("–", "")}</w:fldSimple>'
 
 
 def paragraph(
