@@ -12,6 +12,7 @@ from apps.base_plates.drawing import draw_base, rib_outlines
 from apps.base_plates.embedment import check_embedment, concrete_cover
 from apps.base_plates.inputs import BaseInputs
 from apps.base_plates.lug import check_lug, lug_arm
+from apps.base_plates.parts import parts_of
 from apps.base_plates.plate import check_plate
 from apps.base_plates.rods import check_rods
 from apps.base_plates.stiffeners import check_stiffeners
@@ -46,6 +47,7 @@ def calculate_column_base(sheet: Sheet, inputs: BaseInputs) -> None:
         sheet.warn(_("Chapter 9-18 of Mabhas 9 (1399) asks for more of the anchorage than is checked here."))
     else:
         sheet.not_checked(_("Mabhas 10 (1401) and Mabhas 9 (1399), which are not applied"))
+    sheet.order(lambda: parts_of(base))
 
 
 def _check(sheet: Sheet, base: Base, forces: Forces, F_p: Symbol) -> None:

@@ -29,7 +29,7 @@ _RODS = (
 )
 _RIBS = ("stiffener_flexure", "stiffener_shear", "stiffener_slenderness")
 _CONCRETE = ("bearing", "breakout", "lug_bearing")
-_USUAL_GROUT = 30.0
+USUAL_GROUT = 30.0
 _WIDEST_CONCRETE = 1.7  # Times the plate. A wider footing is cut short, or the base would be a speck on it.
 
 
@@ -103,7 +103,7 @@ def _section(sheet: Sheet, base: Base, loading: Loading, state: State) -> Drawin
     inputs, direction, canvas = base.inputs, state.direction, Canvas()
     half, t, c = float(direction.L) / 2, float(base.t), float(direction.c)
     lug, ribs, h_ef = inputs.shear_lug, inputs.stiffeners, float(inputs.anchors.h_ef)
-    top = -(float(lug.grout) if lug else _USUAL_GROUT)
+    top = -(float(lug.grout) if lug else USUAL_GROUT)
     edge = min(float(direction.pedestal_L) / 2, _WIDEST_CONCRETE * half)
     canvas.rectangle((-edge, top), (edge, top - h_ef - 80), Layer.CONCRETE, failing=sheet.fails(*_CONCRETE))
     canvas.polygon([(-half, 0), (half, 0), (half - top / 2, top), (top / 2 - half, top)], Layer.CONCRETE)

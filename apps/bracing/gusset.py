@@ -8,6 +8,7 @@ from apps.bracing.edges import check_frame
 from apps.bracing.editions import FREE_EDGES
 from apps.bracing.inputs import INTERFACE_METHODS, GussetInputs
 from apps.bracing.joint import Joint
+from apps.bracing.parts import parts_of
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Term
 from apps.engine.text import _
@@ -45,6 +46,7 @@ def calculate_gusset(sheet: Sheet, inputs: GussetInputs) -> None:
     if joint.special and joint.basis.is_1401:
         sheet.not_checked(*_NOT_CHECKED_IN_SPECIAL_1401)
     sheet.figure(lambda: draw_joint(sheet, joint, forces, bad_legs))
+    sheet.order(lambda: parts_of(joint))
 
 
 def _show_geometry(sheet: Sheet, joint: Joint) -> None:

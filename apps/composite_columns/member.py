@@ -9,6 +9,7 @@ from apps.composite_columns.drawing import member_section
 from apps.composite_columns.flexure import flexural_strength
 from apps.composite_columns.inputs import EncasedInputs, FilledInputs, MemberInputs
 from apps.composite_columns.interaction import Diagram, check_interaction, interaction_diagram
+from apps.composite_columns.parts import member_parts
 from apps.composite_columns.section import AXES, Composite, show_section
 from apps.composite_columns.shear import shear_strength
 from apps.composite_columns.walls import Walls
@@ -44,6 +45,7 @@ def calculate_encased(sheet: Sheet, inputs: EncasedInputs) -> None:
         sheet.warn(_("M_pre is not used: it affects only the elastic method."))
     if inputs.ductility != "none":
         sheet.warn(_("The seismic detailing of an encased member is not checked."))
+    sheet.order(lambda: member_parts(composite, inputs))
 
 
 def calculate_filled(sheet: Sheet, inputs: FilledInputs) -> None:
@@ -52,6 +54,7 @@ def calculate_filled(sheet: Sheet, inputs: FilledInputs) -> None:
     _calculate(sheet, inputs, composite, walls, plastic=walls.all_compact)
     if inputs.ductility != "none":
         check_seismic_wall(sheet, walls, inputs.ductility)
+    sheet.order(lambda: member_parts(composite, inputs))
 
 
 def _calculate(sheet: Sheet, inputs: MemberInputs, composite: Composite, walls: Walls | None, plastic: bool) -> None:

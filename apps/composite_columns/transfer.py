@@ -4,6 +4,7 @@ import numpy as np
 
 from apps.composite_columns.anchors import AVAILABLE, NOMINAL, TRANSFER, check_anchors, refuse_misfit
 from apps.composite_columns.axial import squash_load, yield_force
+from apps.composite_columns.parts import transfer_parts
 from apps.composite_columns.section import Composite, exceeds, show_section
 from apps.composite_columns.transfer_drawing import transfer_drawings
 from apps.composite_columns.transfer_inputs import MECHANISMS, Bearing, TransferInputs
@@ -51,6 +52,7 @@ def calculate_transfer(sheet: Sheet, inputs: TransferInputs) -> None:
         sheet.warn(_("The shears and moments of the rows are not used: only the axial force is transferred."))
     sheet.not_checked(*_NOT_CHECKED)
     sheet.figure(lambda: transfer_drawings(sheet, inputs, composite, sides, L_in))
+    sheet.order(lambda: transfer_parts(inputs))
 
 
 def _refuse_outside_scope(inputs: TransferInputs, composite: Composite, walls: Walls | None) -> None:

@@ -9,6 +9,7 @@ from apps.khorjini.braces import check_braces
 from apps.khorjini.details import check_column_plate, check_straps, finish_joint, outstand
 from apps.khorjini.drawing.simple import draw_simple
 from apps.khorjini.inputs.simple import SimpleInputs, SoftSeat, Stiffener
+from apps.khorjini.parts import simple_parts
 from apps.khorjini.publication import GUSSET_WELD, STIFFENER_FORCE, clause, commentary, equation
 from apps.khorjini.run import Run, at_most
 from apps.khorjini.seats import LEAST_FORCE, Soft, Stiff, bracket_strength
@@ -65,6 +66,7 @@ def calculate_simple(run: Run, inputs: SimpleInputs) -> None:
         _("Bending of the column's wall under the seat and the gusset"), _("Braces across a simple frame")
     )
     sheet.figure(lambda: draw_simple(run, inputs, e))
+    sheet.order(lambda: simple_parts(inputs))
 
 
 def _check_gusset(run: Run, inputs: SimpleInputs, P_g: Symbol, R_2: Symbol) -> None:

@@ -10,6 +10,7 @@ from apps.khorjini.braces import LARGER_WELD
 from apps.khorjini.details import check_column_plate, check_straps, finish_joint
 from apps.khorjini.drawing.type1 import draw_type1
 from apps.khorjini.inputs.rigid import Type1Inputs
+from apps.khorjini.parts import type1_parts
 from apps.khorjini.publication import clause, equation
 from apps.khorjini.run import Run
 from apps.khorjini.welding import THROAT
@@ -38,6 +39,7 @@ def calculate_type1(run: Run, inputs: Type1Inputs) -> None:
         _("Braces at a type 1 joint"),
     )
     sheet.figure(lambda: draw_type1(run, inputs, L_1, L_5))
+    sheet.order(lambda: type1_parts(inputs, L_1, L_5))
 
 
 def _check_plates(run: Run, inputs: Type1Inputs, F: Symbol, L_1: Symbol, L_5: Symbol, t_p: Symbol) -> None:

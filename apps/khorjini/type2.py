@@ -11,6 +11,7 @@ from apps.khorjini.details import check_column_plate, check_straps, finish_joint
 from apps.khorjini.drawing.type2 import draw_type2
 from apps.khorjini.inputs.rigid import Type2Inputs
 from apps.khorjini.orthogonal import check_orthogonal
+from apps.khorjini.parts import type2_parts
 from apps.khorjini.publication import COUPLE_ARM, LUG_FACTOR, by_analogy, clause, equation, equations
 from apps.khorjini.r_plate import OUTLINE_RULE, RPlateSizes
 from apps.khorjini.run import Run, at_most
@@ -37,6 +38,7 @@ def calculate_type2(run: Run, inputs: Type2Inputs) -> None:
     check_column_plate(run, inputs, "3-6-1-2")
     finish_joint(run)
     sheet.figure(lambda: draw_type2(run, inputs, plate))
+    sheet.order(lambda: type2_parts(inputs, plate))
 
 
 def _plate_force(run: Run, inputs: Type2Inputs, spans: list[SpanForces], d_1: Symbol, R_cross: Operand) -> Symbol:

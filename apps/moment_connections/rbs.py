@@ -8,6 +8,7 @@ from apps.engine.units import SIZE
 from apps.moment_connections.drawings.welded_beam import draw_rbs
 from apps.moment_connections.inputs import RbsInputs
 from apps.moment_connections.joint import Connection, Joint, hinge_distance, hinge_forces, welded_flanges
+from apps.moment_connections.parts import column_parts
 from apps.moment_connections.shared_checks import TESTED_GROOVES, check_joint
 from apps.steel.basis import BY_THE_ENGINEER
 
@@ -59,6 +60,7 @@ def calculate_rbs(sheet: Sheet, inputs: RbsInputs) -> None:
     check_joint(sheet, joint, connection, forces)
     sheet.not_checked(_("The beam's reduced section under the moments of the analysis"))
     sheet.figure(lambda: draw_rbs(sheet, joint, connection, forces, cut, R))
+    sheet.order(lambda: column_parts(joint))
 
 
 def _check_cut(sheet: Sheet, joint: Joint, inputs: RbsInputs) -> None:

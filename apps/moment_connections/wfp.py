@@ -7,6 +7,7 @@ from apps.moment_connections.drawings.flange_plates import draw_wfp
 from apps.moment_connections.flange_plates import check_bottom_plate, check_top_plate
 from apps.moment_connections.inputs import WfpInputs
 from apps.moment_connections.joint import Connection, Contact, Joint, hinge_distance, hinge_forces
+from apps.moment_connections.parts import flange_plate_parts
 from apps.moment_connections.shared_checks import check_joint
 from apps.moment_connections.web_connector import check_web_connector
 from apps.steel.welds import Fillet
@@ -41,6 +42,7 @@ def calculate_wfp(sheet: Sheet, inputs: WfpInputs) -> None:
     if inputs.groove_inspection != "ndt" and not joint.basis.is_1401:
         sheet.warn(_("The flange plates' groove welds are seismic welds, and must be tested non-destructively."))
     sheet.figure(lambda: draw_wfp(sheet, joint, connection, forces, inputs))
+    sheet.order(lambda: flange_plate_parts(joint, inputs))
 
 
 def _fillets(joint: Joint, inputs: WfpInputs) -> list[Fillet]:

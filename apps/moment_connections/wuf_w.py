@@ -7,6 +7,7 @@ from apps.engine.units import SIZE
 from apps.moment_connections.drawings.welded_beam import draw_wuf_w
 from apps.moment_connections.inputs import FILLET_SETBACK, ShearPlate, WufInputs
 from apps.moment_connections.joint import Connection, Joint, hinge_distance, hinge_forces, state_phi_n, welded_flanges
+from apps.moment_connections.parts import web_plate_parts
 from apps.moment_connections.shared_checks import TESTED_GROOVES, check_joint
 from apps.steel.welds import Fillet
 
@@ -30,6 +31,7 @@ def calculate_wuf_w(sheet: Sheet, inputs: WufInputs) -> None:
         fillets.append(Fillet(_("Web connector to column"), web.a_column, (web.t, joint.column.t_cf)))
     check_joint(sheet, joint, connection, forces, fillets, [web.t])
     sheet.figure(lambda: draw_wuf_w(sheet, joint, connection, forces, web, a_beam))
+    sheet.order(lambda: web_plate_parts(joint, web))
 
 
 def _check_shear_plate(sheet: Sheet, joint: Joint, web: ShearPlate) -> Symbol:

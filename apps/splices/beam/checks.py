@@ -14,6 +14,7 @@ from apps.splices.beam.inputs import BeamInputs
 from apps.splices.beam.plates import actions, check_flange_plates, check_web_plates
 from apps.splices.beam.welded import Welded
 from apps.splices.common import AddedRow, Materials, unsigned_rows
+from apps.splices.parts import beam_parts
 
 _NOT_CHECKED = (
     _("The beam as a member, and its lateral bracing at the splice"),
@@ -51,6 +52,7 @@ def calculate_beam_splice(sheet: Sheet, inputs: BeamInputs) -> None:
     materials.warn_of_thickness(sheet, maximum(beam.t_f, beam.t_w), plates, inputs.welded)
     sheet.not_checked(*_NOT_CHECKED, *materials.rules.not_applied)
     sheet.figure(lambda: draw_splice(sheet, inputs, fasteners, zone))
+    sheet.order(lambda: beam_parts(inputs))
 
 
 def _added_rows(sheet: Sheet, inputs: BeamInputs, materials: Materials) -> list[AddedRow]:

@@ -19,6 +19,7 @@ from apps.splices.column.plates import PLATE_NAMES, TAGS, PlateSection, Share, w
 from apps.splices.common import AddedRow, Materials, exceeds, unsigned_rows
 from apps.splices.editions import PRACTICE
 from apps.splices.laps import Lap, check_lap, check_weld_sizes
+from apps.splices.parts import column_parts
 from apps.steel.sections import Section
 from apps.steel.sections.section import I_SHAPES
 from apps.steel.welds import base_metal_stress
@@ -61,6 +62,7 @@ def calculate_column_splice(sheet: Sheet, inputs: ColumnInputs) -> None:
     elif inputs.seismic and inputs.lower.shape == "double_i":
         sheet.warn(_("Join each column's two profiles solidly beside the splice, over the section's larger size."))
     sheet.figure(lambda: draw_splice(sheet, inputs, bad_sizes))
+    sheet.order(lambda: column_parts(inputs))
 
 
 def _warn_of_missing_row(sheet: Sheet, forces: Forces) -> None:
