@@ -1,7 +1,19 @@
 from django.urls import include, path
 
 from apps.api import views
-from apps.api.endpoints import calculate, calculations, jobs, projects, reviews, revisions, runs, service, sizing, types
+from apps.api.endpoints import (
+    calculate,
+    calculations,
+    documents,
+    jobs,
+    projects,
+    reviews,
+    revisions,
+    runs,
+    service,
+    sizing,
+    types,
+)
 
 PROJECT, CALCULATION = "projects/<int:project_id>", "calculations/<int:calculation_id>"
 REVISION = "revisions/<int:revision_id>"
@@ -38,6 +50,8 @@ _ENDPOINTS = [
     ("jobs/<uuid:job_id>", "job", jobs.OneJob),
     ("jobs/<uuid:job_id>/cancel", "cancel_job", jobs.Cancel),
     ("jobs/<uuid:job_id>/retry", "retry_job", jobs.Retry),
+    (f"{PROJECT}/documents", "documents", documents.Documents),
+    ("documents/<int:document_id>", "document", documents.OneDocument),
     (f"{PROJECT}/attachments", "attachments", revisions.Attachments),
     (f"{PROJECT}/attachments/<int:attachment_id>", "attachment", revisions.OneAttachment),
     (f"{PROJECT}/reviewers", "reviewers", revisions.Reviewers),

@@ -1,6 +1,7 @@
 import pytest
 
 from apps.accounts.models import Firm, Role
+from apps.reports import pdf
 from apps.reviews import submitting
 from tests.api.world import Caller
 
@@ -9,6 +10,7 @@ from tests.api.world import Caller
 def quick_books(monkeypatch):
     """Typesetting is slow, and has tests of its own."""
     monkeypatch.setattr(submitting, "typeset", lambda *_arguments: b"%PDF sealed")
+    monkeypatch.setattr(pdf, "html_to_pdf", lambda _html: b"%PDF letter")
 
 
 @pytest.fixture

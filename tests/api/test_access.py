@@ -1,5 +1,6 @@
-"""Every operation, tried as each kind of caller."""
+"""Every operation, tried as each kind of caller. Each answer must be as the OpenAPI document describes it."""
 
+import jsonschema
 from django.db import transaction
 
 from apps.accounts.models import Role
@@ -19,7 +20,7 @@ RULES = {
     (OK, OK, OK, 404, 404, 401): """
         get_project export_project list_members list_calculations get_calculation get_calculation_file list_runs get_run
         download_from_run list_proposals list_jobs get_job list_attachments download_attachment
-        list_project_revisions""",
+        list_project_revisions list_documents make_document download_document""",
     (OK, OK, 403, 404, 404, 401): """
         change_project create_calculation change_calculation delete_calculation copy_calculation run_project
         run_calculation size_project size_calculation accept_proposals cancel_job retry_job add_attachment
@@ -32,6 +33,14 @@ RULES = {
     (OK, OK, 403, OK, 404, 401): "add_reply",
     (403, 403, 403, OK, 404, 401): "add_comment settle_comment answer_checklist decide",
 }
+
+
+def as_json_schema(part):
+    """OpenAPI 3.0 has its own word for a value that may be null."""
+    if not isinstance(part, dict):
+        return part
+    schema = {name: as_json_schema(member) for name, member in part.items()}
+    return {"anyOf": [schema, {"type": "null"}]} if part.get("nullable") else schema
 
 
 def requests_for(ids, owner, colleague):
@@ -63,9 +72,13 @@ def test_every_operation_answers_each_caller_by_its_rule(people, api, desk):
 
     def status(caller, method, path, name):
         with transaction.atomic():
-            code = caller.send(method.upper(), path.format(**ids), **requests.get(name, {})).status_code
+            response = caller.send(method.upper(), path.format(**ids), **requests.get(name, {}))
             transaction.set_rollback(True)
-        return OK if code < 300 else code
+        described = openapi()["paths"][path][method]["responses"][str(response.status_code)]
+        if json_answer := described.get("content", {}).get("application/json"):
+            schema = as_json_schema({**json_answer["schema"], "components": openapi()["components"]})
+            jsonschema.Draft202012Validator(schema).validate(response.json())
+        return OK if response.status_code < 300 else response.status_code
 
     for path, operations in openapi()["paths"].items():
         for method, operation in operations.items():

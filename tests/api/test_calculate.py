@@ -31,7 +31,7 @@ def command_line(path, *options):
         (MEMBER | {"claimed": {"compression": 0.01}}, False, 200, "discrepancies"),
         (MEMBER | {"inputs": MEMBER["inputs"] | {"L": "3"}}, False, 400, "errors"),
         (MEMBER | {"type": "steel.membr"}, False, 400, "errors"),
-        (example_file(get_type("base_plates.column_base")), True, 200, "sizing"),
+        (example_file(get_type("composite_columns.filled")), True, 200, "sizing"),
     ],
 )
 def test_it_answers_as_the_command_line_does(api, tmp_path, file, sized, status, key):
@@ -59,7 +59,7 @@ def test_long_work_is_refused_with_its_limit(api, monkeypatch):
     monkeypatch.setattr(limits, "SIZING_SECONDS", -1)
     assert (
         "job"
-        in api.refused(400, "POST", "calculate/?size=true", example_file(get_type("base_plates.column_base")))["size"]
+        in api.refused(400, "POST", "calculate/?size=true", example_file(get_type("composite_columns.filled")))["size"]
     )
 
 

@@ -107,12 +107,12 @@ def test_a_link_stays_in_its_project_and_makes_no_circle(api, add):
 
 
 def test_sizes_are_proposed_and_accepted_all_or_none(api, at, add):
-    example = get_type("base_plates.column_base").example
-    made, path = add("base_plates.column_base", inputs={**example, "plate": {**example["plate"], "t": "8 mm"}})
+    example = get_type("composite_columns.filled").example
+    made, path = add("composite_columns.filled", inputs={**example, "section": {**example["section"], "t": "6 mm"}})
     api.finish(f"{path}size/")
     [proposal] = api.rows(f"{at}/proposals/")
     assert (proposal["passed"], proposal["stale"]) == (True, False)
-    assert {own["field"]: own["before"] for own in proposal["changes"]}["plate.t"] == "8 mm"
+    assert {own["field"]: own["before"] for own in proposal["changes"]}["section.t"] == "6 mm"
     api.refused(409, "POST", f"{at}/proposals/accept/", {"calculations": [made["id"], made["id"] + 1]})
     assert api.get(path) == made
     api.post(f"{at}/proposals/accept/", {"calculations": [made["id"]]})

@@ -77,24 +77,25 @@ def furnish(owner, reviewer, members=()):
     at = f"projects/{project}"
     for member in members:
         owner.post(f"{at}/members/", {"user": member})
-    plate = owner.post(f"{at}/calculations/", {"type": "base_plates.column_base"})
+    column = owner.post(f"{at}/calculations/", {"type": "composite_columns.filled"})
     owner.post(f"{at}/calculations/", {"type": "loads.combinations"})
     run = owner.finish(f"{at}/run/")["runs"][1]
-    owner.finish(f"calculations/{plate['id']}/size/")
+    owner.finish(f"calculations/{column['id']}/size/")
     attachment = owner.post(f"{at}/attachments/", file=("مدل.e2k", b"model"))["id"]
     revision = owner.finish(f"{at}/revisions/", {"reviewer": reviewer.get("me/")["id"]})["revision"]
-    reviewer.post(f"revisions/{revision}/comments/", {"text": "Why?", "calculation_key": plate["key"]})
+    reviewer.post(f"revisions/{revision}/comments/", {"text": "Why?", "calculation_key": column["key"]})
     return {
         "project_id": project,
-        "calculation_id": plate["id"],
-        "key": plate["key"],
+        "calculation_id": column["id"],
+        "key": column["key"],
         "run_id": run,
         "filename": owner.get(f"runs/{run}/")["downloads"][0],
         "job_id": owner.rows(f"{at}/jobs/")[-1]["id"],
         "attachment_id": attachment,
         "revision_id": revision,
         "file_id": owner.rows(f"revisions/{revision}/attachments/")[0]["id"],
+        "document_id": owner.finish(f"{at}/documents/", {"format": "xlsx"})["document"],
         "number": 1,
-        "name": plate["type"],
+        "name": column["type"],
         "user_id": members[-1] if members else 0,
     }

@@ -4,15 +4,17 @@ from typing import Any
 
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
+from django.utils import translation
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 
 from apps.accounts.models import User
+from apps.api.endpoints.documents import InLanguage
 from apps.api.endpoints.jobs import JobSerializer
 from apps.api.endpoints.runs import RUN_STATUSES, Checked
 from apps.api.endpoints.service import PersonSerializer, UserSerializer
-from apps.api.operations import FILE, Endpoint, Paging, Strict, UploadSerializer, identifier, operation
+from apps.api.operations import FILE, Endpoint, Paging, UploadSerializer, identifier, operation
 from apps.engine.errors import Refusal
 from apps.engine.text import _
 from apps.jobs import services as jobs
@@ -54,7 +56,7 @@ class RevisionSerializer(serializers.Serializer):
     decision = DecisionSerializer(allow_null=True)
 
 
-class SubmissionSerializer(Strict):
+class SubmissionSerializer(InLanguage):
     reviewer = identifier(allow_null=True, help_text="One of `list_reviewers`, or null for an office elsewhere.")
     message = serializers.CharField(max_length=LONGEST_TEXT, allow_blank=True, default="")
 
@@ -117,7 +119,8 @@ class ProjectRevisions(Endpoint):
         if given["reviewer"] and reviewer is None:
             raise Refusal("reviewer", _("Choose a reviewer who has had no part in this project."))
         verify_url = request.build_absolute_uri(reverse("reviews:verify"))
-        return submitting.submit(project, request.user, reviewer, given["message"], verify_url)
+        with translation.override(given["language"]):
+            return submitting.submit(project, request.user, reviewer, given["message"], verify_url)
 
 
 class Revisions(Endpoint):
