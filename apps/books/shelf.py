@@ -53,7 +53,7 @@ class DatabaseShelf:
     def _key(self, place: Place) -> str:
         calculation = self.calculations[place.result]
         packed = Run.objects.values_list("packed_result", flat=True).get(pk=calculation.last_run_id or 0)
-        shown = [calculation.title, place[1:], self.book.units, self.book.members_of(place.result)]
+        shown = [calculation.title, place[1:], self.book.units]
         return sha256(canonical([_typesetter(), sha256(bytes(packed)), shown]))
 
     def take(self, place: Place) -> bytes | None:

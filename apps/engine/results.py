@@ -204,6 +204,7 @@ class Result:
     claims: tuple[Claim, ...] | None = None
     remarks: tuple[Text, ...] = ()  # Shown beside the verdict.
     parts: tuple[Part, ...] = ()
+    members: int = 1  # How many like joints or members it stands for, as when it checks an imported group.
 
     @property
     def checks(self) -> list[Check]:

@@ -51,7 +51,3 @@ class Book:
     basis: Sequence[Table] = ()  # Materials, site and soil. With these, the book opens with a chapter on the project.
     notes: Sequence[Note] = ()
     types: Sequence[str] = ()  # Of the results, where they are known without reading each.
-    members: Sequence[int] = ()  # How many joints each result stands for. One each, if not given.
-
-    def members_of(self, index: int) -> int:
-        return self.members[index] if self.members else 1

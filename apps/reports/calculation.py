@@ -51,7 +51,7 @@ def input_tables(result: Result) -> list[Table]:
     return [table for table in result.inputs if isinstance(table, Table)]
 
 
-def calculation_blocks(result: Result, units: UnitSystem, depth: Depth, members: int = 1) -> Iterator[Block]:
+def calculation_blocks(result: Result, units: UnitSystem, depth: Depth) -> Iterator[Block]:
     if result.errors:
         yield Banner(phrase(_("The inputs were refused, so nothing was checked.")), Tone.FAIL)
         for error in result.errors:
@@ -74,7 +74,7 @@ def calculation_blocks(result: Result, units: UnitSystem, depth: Depth, members:
             yield from (Prose(phrase(line, units), bullet=True) for line in lines)
     if result.parts:
         yield Title(phrase(_("Parts to order")), 3)
-        yield grid(_parts(result, units, members), units)
+        yield grid(_parts(result, units), units)
         yield Prose(phrase(AS_DESIGNED), Tone.MUTED)
     if depth is Depth.FULL:
         yield Title(phrase(_("Working")), 3)
@@ -131,7 +131,8 @@ def part_size(part: Part, units: UnitSystem) -> str:
     return f"PL {'L×' * (part.length is None)}{sizes(part.length, part.width, part.thickness)}"
 
 
-def _parts(result: Result, units: UnitSystem, members: int) -> Table:
+def _parts(result: Result, units: UnitSystem) -> Table:
+    members = result.members
     size = _("Size ({unit})", unit=SIZE.unit_in(units))
     titles = (_("Part"), size, _("Material"), _("Pieces"), _("Total weight"))
     rows = tuple(

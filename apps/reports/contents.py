@@ -183,7 +183,7 @@ def placed_blocks(book: Book, place: Place, result: Result) -> Iterator[Block]:
     if place.opens_chapter:
         yield Title(phrase(place.chapter), 1)
     yield Title(numbered(place.number, say(result.title)), 2)
-    yield from calculation_blocks(result, book.units, book.depth, book.members_of(place.result))
+    yield from calculation_blocks(result, book.units, book.depth)
 
 
 def note_blocks(book: Book, order: Sequence[Place]) -> Iterator[Block]:

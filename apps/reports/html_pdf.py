@@ -16,7 +16,8 @@ class AssetFetcher(URLFetcher):
 
     def fetch(self, url: str, headers: Any = None) -> URLFetcherResponse:
         name = url.removeprefix(ASSETS)
-        path = finders.find(name) if url.startswith(ASSETS) and ".." not in name else None
+        is_asset = url.startswith(ASSETS) and ".." not in name and not name.startswith("/")
+        path = finders.find(name) if is_asset else None
         if not isinstance(path, str):
             raise ValueError(f"{url} is not one of the product's assets")
         kind = mimetypes.guess_type(path)[0] or "application/octet-stream"

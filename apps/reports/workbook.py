@@ -35,7 +35,6 @@ class Row(NamedTuple):
 class Placed(NamedTuple):
     number: str
     result: Result
-    members: int
 
 
 def render_xlsx(book: Book, progress: Progress = lambda _index: None) -> bytes:
@@ -43,7 +42,7 @@ def render_xlsx(book: Book, progress: Progress = lambda _index: None) -> bytes:
     placed = []
     for place in contents.places(book):
         progress(place.result)
-        placed.append(Placed(place.number, book.results[place.result], book.members_of(place.result)))
+        placed.append(Placed(place.number, book.results[place.result]))
     written, units = io.BytesIO(), book.units
     with xlsxwriter.Workbook(written, {"in_memory": True}) as workbook:
         workbook.set_properties({"title": printable(say(book.title)), "company": printable(book.firm)})
@@ -109,10 +108,10 @@ def _weight(part: Part, pieces: int, units: UnitSystem) -> float | None:
 
 def _part(own: Placed, part: Part, units: UnitSystem) -> Row:
     sizes = (part.length, part.width, part.thickness, part.diameter)
-    pieces, status = part.count * own.members, own.result.status
+    pieces, status = part.count * own.result.members, own.result.status
     cells: list[Any] = [own.number, own.result.title, part.label, part_size(part, units)]
     cells += [None if size is None else Quantity(size, SIZE).number_in(units) for size in sizes]
-    cells += [part.material, part.count, own.members, pieces, _weight(part, pieces, units), STATUS_WORDS[status]]
+    cells += [part.material, part.count, own.result.members, pieces, _weight(part, pieces, units), STATUS_WORDS[status]]
     return Row(cells, status is not Status.PASS)
 
 
@@ -124,7 +123,7 @@ def _totals(placed: Sequence[Placed], units: UnitSystem) -> Iterator[Row]:
             rank = list(SUPPLIES).index(part.supply), part.thickness or part.diameter or 0
             groups.setdefault((*rank, part_size(part, units), say(part.material, units)), []).append((own, part))
     for (*_rank, size, material), members in sorted(groups.items()):
-        pieces, part = sum(own.members * part.count for own, part in members), members[0][1]
+        pieces, part = sum(own.result.members * part.count for own, part in members), members[0][1]
         failing = any(own.result.status is not Status.PASS for own, _part in members)
         yield Row([SUPPLIES[part.supply], size, material, pieces, _weight(part, pieces, units)], failing)
 
