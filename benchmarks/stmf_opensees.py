@@ -12,8 +12,7 @@ from apps.stmf.verification.model import Model, Spring
 from apps.stmf.verification.records import Motion
 
 G = 9806.65
-MOST_CUTS = 10
-TOLERANCE, MOST_ITERATIONS = 1e-4, 15  # In mm.
+TOLERANCE, MOST_ITERATIONS = 1e-4, 50  # In mm.
 
 
 class OpenSeesFrame:
@@ -49,7 +48,8 @@ class OpenSeesFrame:
         ops.numberer("RCM")
         ops.system(system or self._system)
         ops.test("NormDispIncr", TOLERANCE, MOST_ITERATIONS)
-        ops.algorithm("Newton")
+        # From a plastic tangent, Newton cycles when the stiff springs unload. The option is spelt so in OpenSees.
+        ops.algorithm("Newton", *["-intialThenCurrent"] * (analysis == "Transient"))
         ops.integrator(*integrator)
         ops.analysis(analysis)
 
@@ -128,20 +128,9 @@ class OpenSeesFrame:
     def _drifts(self) -> Any:
         return np.diff(self._sways() - self._at_rest, prepend=0.0) / self.model.heights
 
-    def _step(self, dt: float = 0.0, cuts: int = 0) -> None:
-        """Newton can cycle when many stiff springs unload at once. Then it tries Krylov's, and then shorter steps."""
-        size = [dt] if dt else []
-        if ops.analyze(1, *size) == 0:
-            return
-        ops.algorithm("KrylovNewton", "-maxDim", 20)
-        ops.test("NormDispIncr", TOLERANCE, 10 * MOST_ITERATIONS)
-        converged = ops.analyze(1, *size) == 0
-        ops.algorithm("Newton")
-        ops.test("NormDispIncr", TOLERANCE, MOST_ITERATIONS)
-        if not converged and (not dt or cuts == MOST_CUTS):
+    def _step(self, *dt: float) -> None:
+        if ops.analyze(1, *dt):
             raise RuntimeError(f"OpenSees does not converge at {ops.getTime()}")
-        for _half in range(0 if converged else 2):
-            self._step(dt / 2, cuts + 1)
 
     def pushover(self, target: float) -> dict[str, Any]:
         ops.timeSeries("Linear", 2)

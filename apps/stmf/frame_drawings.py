@@ -83,7 +83,7 @@ def draw_frame(
 
 
 def hinge_size(design: Design, bays: int) -> float:
-    return max(design.lateral.h.value[-1], 0.55 * bays * float(design.inputs.L)) / 65
+    return max(design.lateral.h.value[-1], 0.55 * bays * float(design.inputs.L)) / 50
 
 
 def _labelled(design: Design) -> range:

@@ -26,6 +26,7 @@ from apps.engine.text import Words, _
 from apps.engine.units import FORCE, LINE_LOAD, SPAN, TIME
 from apps.steel.member.inputs import SHAPES
 from apps.steel.sections import Section, profile_input, section_input
+from apps.steel.stated_limits import StatedLimits, limits_input
 from apps.stmf.segment_inputs import (
     BAR_START,
     ONE_CHANNEL,
@@ -195,6 +196,7 @@ class Members(Inputs):
         help=_("Of both chords. If empty, they are braced at every joint."),
         advanced=True,
     )
+    limits: StatedLimits | None = limits_input(_("Width-thickness limits of the columns, from the printed code"))
 
 
 MEMBERS_START = {

@@ -36,7 +36,8 @@ def shear_limit(segment: Segment) -> Limit:
 def _compactness(segment: Segment, channels: Channels, part: str, flange: Words, web: Words) -> list[Limit]:
     rules, steel = segment.rules, segment.truss.steel
     if rules.limits_on_expected_yield:
-        s, factors = sqrt(steel.E / (segment.R_y * steel.F_y)), (0.32, 1.57)
+        s, layout = sqrt(steel.E / (segment.R_y * steel.F_y)), segment.layout
+        factors = segment.as_printed(layout.flange_limit, 0.32), segment.as_printed(layout.web_limit, 1.57)
         reference = rules.illegible(3, "D1.1", rules.aisc("D1.1"))
     else:
         s, factors, reference = steel.s, (0.30, 1.49), textbook("6-2")
@@ -170,7 +171,7 @@ def proportion_limits(segment: Segment) -> list[Limit]:
         Limit(
             "panel_aspect",
             _("Proportions of a panel"),
-            maximum(0.67 * depth / L_p, L_p / (LONGEST_PANEL * depth)),
+            maximum(0.67 * depth / L_p, L_p / (segment.as_printed(segment.layout.aspect_limit, LONGEST_PANEL) * depth)),
             None,
             rules.illegible(1, "E4.4a", textbook("6-2")),
             _("Change the depth or the number of panels, so that a panel is 0.67 to 1.5 times as long as it is deep."),

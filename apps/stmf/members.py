@@ -68,6 +68,8 @@ def member_sheet(
     member = copy.copy(_member_defaults())
     member.section, member.steel, member.L, member.L_2 = section, design.inputs.steel, L_3, L_2
     member.role, member.ductility = ("column", "high") if group in COLUMNS else ("brace", "none")
+    if group in COLUMNS and design.inputs.members is not None:
+        member.limits = design.inputs.members.limits
     if section.is_open_pair:
         whole = maximum(L_3 / section.r_3, L_2 / section.r_2)
         spacing = channel_of(section).r_2 * minimum(STITCH_SLENDERNESS, 0.7 * whole)
@@ -118,6 +120,8 @@ def check_members(sheet: Sheet, design: Design, largest: dict[str, Array]) -> No
     spacing = define("L_b_o", _("Spacing of lateral braces outside the segment"), brace_spacing(design), kind=LENGTH)
     sheet.publish("brace_spacing", spacing)
     sheet.warn(_("Outside the segment, both chords must be braced laterally every {spacing}.", spacing=spacing))
+    if design.segment.rules.is_mabhas:
+        sheet.not_checked(_("The least required shear of a column (clause 10-3-2-9-2)"))
     for group, parts in design.parts.items():
         checked = [_check_part(design, group, row, part, largest[group][:, row]) for row, part in enumerate(parts)]
         _report_group(sheet, design, group, largest[group], checked)

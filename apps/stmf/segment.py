@@ -70,7 +70,8 @@ def check_segment(sheet: Sheet, segment: Segment, theta_u: Symbol, theta_cap: Sy
         sheet.warn(
             _("An intermediate vertical is stronger than the chord, so a hinge may form in the chord beside it.")
         )
-    if segment.rules.is_mabhas and PANEL_AS_SCANNED < float(segment.L_p / segment.truss.depth) <= limits.LONGEST_PANEL:
+    in_doubt = PANEL_AS_SCANNED < float(segment.L_p / segment.truss.depth) <= limits.LONGEST_PANEL
+    if segment.rules.is_mabhas and in_doubt and segment.layout.aspect_limit is None:
         sheet.warn(
             _(
                 "A panel is over 1.3 times as long as it is deep. The scan of 10-3-3-4-1 is unclear between 1.3 and "

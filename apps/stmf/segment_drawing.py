@@ -46,7 +46,7 @@ def segment_drawing(sheet: Sheet, segment: Segment) -> Drawing:
                 outline = _strip((left, low), (left + L_p, high), float(b))
                 canvas.polygon(outline, Layer.CUT, failing=sheet.fails(*BAR_CHECKS), field=b.field)
         size = _("Bars {b} × {t}", b=b, t=t)
-        canvas.label((L_s - L_p / 2, depth / 2), size, (2.5, 0), leader=True, field=t.field)
+        canvas.label((L_s - L_p / 4, depth / 4), size, (6, 0), leader=True, field=t.field)
     hinges = [(x, y) for x in (h, L_s - h) for y in (0, depth)]
     if segment.vertical:
         for x in posts[1:-1]:

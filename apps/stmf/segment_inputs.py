@@ -5,7 +5,7 @@ from typing import Any
 from apps.engine.errors import Refusal
 from apps.engine.inputs import Inputs, choice, count, number, quantity, table, thickness
 from apps.engine.terms import Symbol
-from apps.engine.text import _
+from apps.engine.text import Words, _
 from apps.engine.units import FORCE, LINE_LOAD, SIZE, SPAN
 from apps.steel.basis import method_input
 from apps.steel.materials import Steel, steel_input
@@ -21,6 +21,11 @@ BAR_START = {"b": "40 mm", "t": "20 mm"}
 def target_drift_input(**options: Any) -> Any:
     note = _("At most 0.03, up to which the expected shear is calibrated.")
     return number(_("Target storey drift"), at_most=LARGEST_DRIFT, help=note, **options)
+
+
+def _printed_limit(label: Words, symbol: str, at_most: float) -> Any:
+    note = _("From the printed Mabhas 10 (1401). If empty, that of AISC 341-16, which is not confirmed.")
+    return number(label, symbol=symbol, default=None, at_most=at_most, help=note, advanced=True, editions=("1401",))
 
 
 class Bar(Inputs):
@@ -66,6 +71,9 @@ class Panels(Inputs):
         only_when=X_ONLY,
         advanced=True,
     )
+    flange_limit: Symbol | None = _printed_limit(_("Seismic limit of the channels' flanges, on √(E/(R_y·F_y))"), "c_f", 0.5)
+    web_limit: Symbol | None = _printed_limit(_("Seismic limit of the channels' webs, on √(E/(R_y·F_y))"), "c_w", 3)
+    aspect_limit: Symbol | None = _printed_limit(_("Largest length over depth of a panel"), "c_p", 1.5)
 
     def refuse_out_of_place(self, vertical: str, bar: str) -> None:
         if int(self.panels) == 1 and getattr(self, vertical) is not None:

@@ -33,6 +33,10 @@ class Segment:
         """Whether the intermediate verticals add to the design strength. Mabhas 10 counts only chords and bars."""
         return self.layout.kind != "x" and int(self.layout.panels) > 1 and not self.rules.is_mabhas
 
+    def as_printed(self, stated: Symbol | None, otherwise: float) -> Operand:
+        """A figure that is illegible in the scan of Mabhas 10 (1401), which the engineer may give."""
+        return stated if stated is not None and self.rules.is_mabhas else otherwise
+
     def available(self, R_n: Term) -> Term:
         return self.rules.basis.available(R_n, 0.9)
 

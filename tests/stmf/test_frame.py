@@ -2,8 +2,8 @@ import math
 
 import numpy as np
 import pytest
-from pytest import approx  # noqa: PT013
 
+from apps.engine.runner import calculate
 from apps.engine.sizing import Stock, size
 from apps.stmf import examples
 from apps.stmf.plane_frame import PlaneFrame, Stiffness, support
@@ -56,16 +56,16 @@ def test_refusals_name_their_field(run, changes, field):
     [(0.1, 2 * 1.425 ** (-2.513 * math.log10(2))), (0.3, 2), (0.5, 2.5 * 0.5 / 0.57), (0.6, 2.5)],
 )
 def test_each_branch_of_the_ductility_reduction(run, T, R_mu):
-    assert run("frame", SHED, {"T": f"{T} s", "theta_y": 0.008}).values["R_mu"] == approx([R_mu])
+    assert run("frame", SHED, {"T": f"{T} s", "theta_y": 0.008}).values["R_mu"] == pytest.approx([R_mu])
 
 
 def test_one_storey_balances_work_and_energy(run):
     found, mu = run("frame", SHED), 0.02 / 0.0075
     V, W, g = found.values["V"], 2e6, 9806.65
     elastic = W / g * (0.8 / (2 * math.pi)) ** 2 * g**2 / 2
-    assert elastic * (V / W) ** 2 + V * 4000 * 0.0125 == approx((2 * mu - 1) / mu**2 * elastic * 0.6**2)
-    assert found.values["V_req"] == approx([V / 2 * 4000 * (1 - 0.55) / 7000])
-    assert run("frame", SHED, {"p_delta": True}).values["V"] == approx(V + 0.02 * W)
+    assert elastic * (V / W) ** 2 + V * 4000 * 0.0125 == pytest.approx((2 * mu - 1) / mu**2 * elastic * 0.6**2)
+    assert found.values["V_req"] == pytest.approx([V / 2 * 4000 * (1 - 0.55) / 7000])
+    assert run("frame", SHED, {"p_delta": True}).values["V"] == pytest.approx(V + 0.02 * W)
 
 
 @pytest.mark.parametrize(
@@ -80,13 +80,13 @@ def test_one_storey_balances_work_and_energy(run):
 )
 def test_spectra(run, spectrum, T, S_a, C_s):
     found = run("frame", FROM_SPECTRUM, {"spectrum": spectrum, "T": f"{T} s"})
-    assert (found.values["S_a"], found.values["C_s"]) == (approx(S_a, rel=1e-4), approx(C_s, rel=1e-4))
+    assert (found.values["S_a"], found.values["C_s"]) == (pytest.approx(S_a, rel=1e-4), pytest.approx(C_s, rel=1e-4))
 
 
 def test_a_stated_acceleration_wins_over_the_spectrum_and_its_factor(run):
     hazards = [{"theta_u": 0.02}, {"theta_u": 0.03, "S_a": 0.9, "factor": 2}]
     found = run("frame", SHED, {"spectrum": {"code": "2800", "A": 0.3, "soil": "IV"}, "hazards": hazards})
-    assert found.values["S_a"] == approx([0.825, 0.9])
+    assert found.values["S_a"] == pytest.approx([0.825, 0.9])
 
 
 def test_warnings_of_period_and_height(run):
@@ -110,16 +110,16 @@ def test_members_that_were_not_given_are_listed_as_not_checked(run):
 
 def test_the_tree_of_one_storey_meets_statics(run):
     found = run("frame", BUILT, {"gravity": {"w": "20 kN/m", "P": "30 kN", "x": ["1 m"], "P_column": "50 kN"}})
-    assert found.values["P_exterior"] == approx([found.values["V_ne"][0] + 70e3 + 30e3 + 50e3])
+    assert found.values["P_exterior"] == pytest.approx([found.values["V_ne"][0] + 70e3 + 30e3 + 50e3])
     sway = found.values["F_L_ext"]
-    assert found.values["M_exterior"] == approx([sway * 2500 - found.values["M_pc"]])
+    assert found.values["M_exterior"] == pytest.approx([sway * 2500 - found.values["M_pc"]])
     assert not {"P_chord_2", "P_vertical", "P_interior", "F_int"} & set(found.values)
 
 
 def test_a_loaded_span_has_its_peak_between_the_loads():
     x, moments, shear = Span(6, 2, 9, np.array([1.0])).bending(0, 0)
-    assert (x[moments.argmax()], moments.max(), shear) == approx((2.25, 14.0625, 13.5))
-    assert Span(6, 2, 9, np.array([2.0])).fixed_end_moments() == approx((6 + 8, -6 - 4))
+    assert (x[moments.argmax()], moments.max(), shear) == pytest.approx((2.25, 14.0625, 13.5))
+    assert Span(6, 2, 9, np.array([2.0])).fixed_end_moments() == pytest.approx((6 + 8, -6 - 4))
 
 
 def test_a_cantilever_of_three_storeys_bends_as_the_formula_says():
@@ -131,12 +131,10 @@ def test_a_cantilever_of_three_storeys_bends_as_the_formula_says():
         frame.member(*joints[-2:], 50, 7, "column")
     loads = np.zeros((frame.size, 1))
     loads[list(joints[-1].dofs), 0] = 3, -5, 0
-    assert Stiffness(frame).solve(loads)[list(joints[-1].dofs), 0] == approx([3 * 216 / 21, -0.6, -3 * 36 / 14])
+    assert Stiffness(frame).solve(loads)[list(joints[-1].dofs), 0] == pytest.approx([3 * 216 / 21, -0.6, -3 * 36 / 14])
 
 
 def test_a_plated_pair_is_checked_as_steel_member_checks_its_share(run):
-    from apps.engine.runner import calculate
-
     found = run("frame", BUILT, {"steel": "A992", "members.end_vertical": {"profile": "C10x25", "plate": "1 in"}})
     P, V, M = (found.values[f"{force}_end_vertical"][0] for force in "PVM")
     member = {
@@ -147,7 +145,7 @@ def test_a_plated_pair_is_checked_as_steel_member_checks_its_share(run):
         "forces": [{"P": f"{P * 14.7 / 30.7} N", "V2": f"{V} N", "M3": f"{M * 46.2 / 78.2} N*mm"}],
     }
     checks = [check.ratio for check in calculate("steel.member", member).checks if check.id != "connector_spacing"]
-    assert found.ratios["member_end_vertical"] == approx(max(checks))
+    assert found.ratios["member_end_vertical"] == pytest.approx(max(checks))
 
 
 def test_sizing_adds_plates_in_steps_of_2_mm_and_settles():
@@ -162,3 +160,15 @@ def test_sizing_takes_heavier_channels_from_the_stock():
     sized = size("stmf.frame", weak, stock=Stock.read({"profiles": ["UNP200", "UNP300"]}))
     assert sized.passed
     assert sized.inputs["segment"]["chords"] == "UNP200"
+
+
+def test_1401_chooses_bars_for_their_margin_in_tension(run):
+    found = run("frame", SHED, {"segment.kind": "x"}, "1401")
+    needed = 2.2 * found.values["V_req"][0] / (2 * 0.6) / (0.9 * 235.36)
+    assert needed <= found.values["bar_b"][0] * found.values["bar_t"][0] < 1.25 * needed
+
+
+def test_1401_takes_the_columns_printed_limits(run):
+    found = run("frame", BUILT, {"members.limits": {"flange": {"seismic": 0.2}}}, "1401")
+    limit = 0.2 * math.sqrt(200000 / (1.15 * 235.36))
+    assert found.ratios["member_exterior"] == pytest.approx(350 / 25 / limit, rel=1e-4)

@@ -3,7 +3,6 @@ import math
 
 import numpy as np
 import pytest
-from pytest import approx  # noqa: PT013
 
 from apps.engine.errors import Refusal
 from apps.stmf import examples
@@ -104,13 +103,13 @@ def test_seven_records_are_judged_by_their_mean_storey_by_storey(run, analysed, 
     profiles = [[0.002, 0.03], *[[0.014, 0.012]] * (count - 1)]
     runs = {f"record_{index}": {**analysed["record_0"], "drift": own} for index, own in enumerate(profiles)}
     found = run("verification", FRAME, {"records": [RECORD] * count}, analysed=analysed | runs)
-    assert found.ratios["drift"] == approx(drift / 0.02)
+    assert found.ratios["drift"] == pytest.approx(drift / 0.02)
 
 
 def test_a_record_is_judged_by_its_own_hazard(run, analysed):
     outcome = {**analysed["record_0"], "drift": [0.024, 0.01], "rotation": [0.05, 0.08]}
     found = run("verification", FRAME, {"records.0.hazard": 1}, analysed={**analysed, "record_0": outcome})
-    assert (found.ratios["drift"], found.ratios["hinge_rotation"]) == approx((0.8, 0.8))
+    assert (found.ratios["drift"], found.ratios["hinge_rotation"]) == pytest.approx((0.8, 0.8))
     assert "no record: Hazard level 1" in found.not_checked
     assert "fewer than three" in found.warnings
 
@@ -120,7 +119,7 @@ def test_the_yield_drift_of_a_bilinear_curve_is_its_knee(run, analysed):
     for shears, knee in ((np.interp(drifts, [0, 0.009, 0.03], [0, 9e5, 11e5]), 0.009), (1e8 * drifts, 0.02)):
         push = {**analysed["pushover"], "roof_drift": drifts.tolist(), "shear": shears.tolist(), "T_1": 0.9}
         found = run("verification", FRAME, analysed={**analysed, "pushover": push})
-        assert found.values["yield_drift"] == approx(knee)
+        assert found.values["yield_drift"] == pytest.approx(knee)
         assert "exceeds the design's" in found.warnings
         assert "over 20 %" in found.warnings
 
@@ -130,7 +129,7 @@ def test_an_elastic_storey_sways_as_its_oscillator():
     inputs = VerificationInputs.read({**inputs, "records": [{**RECORD, "scale": 0.2}]})
     push, shaken = (analysis.run(lambda _share: None) for analysis in list_analyses(inputs, "AISC341-10"))
     T_1, S_a = push["T_1"], 0.2 * inputs.records[0].motion.pseudo_acceleration(push["T_1"])
-    assert shaken["drift"] == approx([S_a * 9806.65 * (T_1 / (2 * math.pi)) ** 2 / 4000], rel=0.01)
+    assert shaken["drift"] == pytest.approx([S_a * 9806.65 * (T_1 / (2 * math.pi)) ** 2 / 4000], rel=0.01)
     assert shaken["rotation"] == [0]
 
 
@@ -143,8 +142,8 @@ def forces_along(kind, deformations):
 
 
 def test_a_hinge_hardens_kinematically():
-    assert list(forces_along("chord", [1, 5, 3, 1, -5])) == approx([10, 23, 3, -17, -23])
+    assert list(forces_along("chord", [1, 5, 3, 1, -5])) == pytest.approx([10, 23, 3, -17, -23])
 
 
 def test_a_stretched_tie_is_slack_until_it_regains_its_length():
-    assert list(forces_along("tie", [-1, 1, 5, 0, 2.7, 4, 6])) == approx([0, 10, 23, 0, 0, 13, 24], abs=1e-9)
+    assert list(forces_along("tie", [-1, 1, 5, 0, 2.7, 4, 6])) == pytest.approx([0, 10, 23, 0, 0, 13, 24], abs=1e-9)
