@@ -98,8 +98,9 @@ def _segments(
     family = Channels.of(pairs, Rows(len(pairs), str))
     bars, verticals, chords = [], [], []
     for row in range(count):
-        demands = (item(symbol, row, symbol.name) for symbol in (V_req, P_u, w))
-        one = Segment(rules, inputs, layout, *demands, family)
+        one = Segment(
+            rules, inputs, layout, item(V_req, row, "V_req"), item(P_u, row, "P_u"), item(w, row, "w"), family
+        )
         if layout.kind == "x":
             stated = by_storey(layout.bars, count)[row] if layout.bars else None
             bars.append((stated.b, stated.t) if stated else choose_bar(one))

@@ -158,11 +158,12 @@ def tree_drawing(design: Design, tree: Tree) -> Drawing:
     left = -(a + 0.3 * reach if -1 in tree.sides else 0.7 * a)
     for storey in _labelled(design):
         y, force = design.lateral.h.at(storey), tree.sway * design.lateral.c.at(storey) * float(total)
-        canvas.arrow(*[(left - 0.7 * reach, y), (left, y)][:: 1 if force > 0 else -1])
+        tail, head = (left - 0.7 * reach, left)[:: 1 if force > 0 else -1]
+        canvas.arrow((tail, y), (head, y))
         canvas.label((left - 0.7 * reach, y), Quantity(abs(force), FORCE), (-0.2, 0))
         for side in tree.sides:
-            x, half = side * (a + 0.15 * reach), tree.sway * side * max(depth / 2, 0.25 * reach)
-            canvas.arrow((x, y - depth / 2 - half), (x, y - depth / 2 + half))
+            tip, half = side * (a + 0.15 * reach), tree.sway * side * max(depth / 2, 0.25 * reach)
+            canvas.arrow((tip, y - depth / 2 - half), (tip, y - depth / 2 + half))
         canvas.label((a + 0.15 * reach, y - depth / 2), design.segment.V_ne.quantity(storey), (0.4, 0))
     canvas.label((0, 0), Quantity(peaks[True], MOMENT), (0, -0.6), symbol="M_max")
     return canvas.drawing(_("{tree}: balancing forces, V_ne and moments, enlarged on the truss", tree=total.label))

@@ -96,7 +96,7 @@ class Stiffness:
         """Each storey's rows, with the columns of itself and its two neighbours."""
         entries = (self.deformation.transpose(0, 2, 1) @ self._forces).ravel()
         rows, columns = np.repeat(self.dofs, 8, axis=1).ravel(), np.tile(self.dofs, 8).ravel()
-        strips = []
+        strips: list[tuple[slice, slice, Any]] = []
         for storey, (first, last) in enumerate(pairwise(starts)):
             left, right = starts[max(storey - 1, 0)], starts[min(storey + 2, len(starts) - 1)]
             own = (rows >= max(first, 1)) & (rows < last) & (columns != GROUND)
@@ -115,7 +115,7 @@ class Stiffness:
         if held is not None:
             free[held] = False
         blocks = [rows.start + np.flatnonzero(free[rows]) for rows, _columns, _strip in self._strips]
-        displacements, carried = np.zeros_like(loads), []
+        displacements, carried = np.zeros_like(loads), list[Array]()
 
         def block(storey: int, other: int) -> Array:
             rows, columns, strip = self._strips[storey]

@@ -71,7 +71,9 @@ class Panels(Inputs):
         only_when=X_ONLY,
         advanced=True,
     )
-    flange_limit: Symbol | None = _printed_limit(_("Seismic limit of the channels' flanges, on √(E/(R_y·F_y))"), "c_f", 0.5)
+    flange_limit: Symbol | None = _printed_limit(
+        _("Seismic limit of the channels' flanges, on √(E/(R_y·F_y))"), "c_f", 0.5
+    )
     web_limit: Symbol | None = _printed_limit(_("Seismic limit of the channels' webs, on √(E/(R_y·F_y))"), "c_w", 3)
     aspect_limit: Symbol | None = _printed_limit(_("Largest length over depth of a panel"), "c_p", 1.5)
 

@@ -36,7 +36,7 @@ class Span(NamedTuple):
     def bending(self, M_i: float, M_j: float) -> tuple[Array, Array, float]:
         """Places that hold every peak, the sagging moments there, and the largest shear."""
         L, shear = self.length, self.reactions()[0] + (M_i + M_j) / self.length
-        level = (shear - self.P * np.arange(len(self.places) + 1)) / self.w if self.w else []
+        level = (shear - self.P * np.arange(len(self.places) + 1)) / self.w if self.w else np.empty(0)
         x = np.sort(np.concatenate([np.linspace(0, L, 5), self.places, np.clip(level, 0, L)]))
         moments = -M_i + shear * x - self.w * x**2 / 2 - self.P * np.maximum(x[:, None] - self.places, 0).sum(axis=1)
         return x, moments, max(abs(shear), abs(shear - self.w * L - self.P * len(self.places)))
@@ -97,7 +97,7 @@ def _solve(design: Design, column: str, sides: tuple[int, ...], cases: dict[str,
 
     stiffness, sways = Stiffness(frame), np.array(list(cases.values()))
     totals = np.array([float(design.balancing[name]) for name in cases])
-    loads, spans = np.zeros((frame.size, len(cases))), {}
+    loads, spans = np.zeros((frame.size, len(cases))), dict[int, Span]()
     for storey, (top, halves) in enumerate(levels):
         loads[top.dofs[0]] += sways * design.lateral.c.at(storey) * totals
         loads[top.dofs[1]] -= design.P_column.at(storey)

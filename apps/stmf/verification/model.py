@@ -111,9 +111,9 @@ class Model:
         for left_column, right_column in pairwise(columns):
             left = add_half_truss(frame, design, storey, *left_column, 1)
             right = add_half_truss(frame, design, storey, *right_column, -1)
-            top = self._add_chord(storey, left.top[-1], right.top[-1])
-            self._add_web(storey, top, self._add_chord(storey, left.bottom[-1], right.bottom[-1]))
-            self._load_top_chord(storey, [*left.top, *top[1:-1], *reversed(right.top)])
+            chord = self._add_chord(storey, left.top[-1], right.top[-1])
+            self._add_web(storey, chord, self._add_chord(storey, left.bottom[-1], right.bottom[-1]))
+            self._load_top_chord(storey, [*left.top, *chord[1:-1], *reversed(right.top)])
 
     def _rigidities(self, channels: Channels, storey: int) -> tuple[float, float]:
         E = float(self.design.inputs.steel.E)

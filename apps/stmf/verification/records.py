@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from apps.engine.errors import Refusal
 from apps.engine.reading import plain
@@ -34,7 +35,7 @@ class Motion:
     def duration(self) -> float:
         return self.dt * (len(self.values) - 1)
 
-    def at(self, times: Array) -> Array:
+    def at(self, times: NDArray[np.floating]) -> Array:
         """Straight between the values, and at rest after the last."""
         places = np.round(times / self.dt, 9)
         return np.interp(places, np.arange(len(self.values)), self.values, right=0.0)

@@ -7,6 +7,7 @@ follow the retained ones statically, and the condensation is exact in a response
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from apps.engine.terms import Array
 from apps.stmf.frame_inputs import COLUMNS
@@ -48,7 +49,7 @@ class System:
         )
         self._apply_gravity()
 
-    def _condense(self, retained: Array) -> None:
+    def _condense(self, retained: NDArray[np.intp]) -> None:
         frame, count = self.model.frame, len(retained)
         self.stiffness = stiffness = Stiffness(frame)
         shapes, gravity = np.zeros((frame.size, count + 1)), np.zeros(frame.size)
@@ -124,7 +125,7 @@ class Peaks:
         P_y, M_p = np.array([strengths[place] for place in places]).T
         p, m = self._members[:, 0] / P_y, self._members[:, 1:].max(axis=1) / M_p
 
-        def largest(rows: Array, values: Array) -> list[float]:
+        def largest(rows: NDArray[np.intp], values: Array) -> list[float]:
             found = np.zeros(len(model.heights))
             np.maximum.at(found, rows, values)
             return found.tolist()

@@ -38,7 +38,8 @@ class Yielding:
         self.plastic = np.zeros(len(G)) if plastic is None else plastic
         self._flow = np.zeros(len(G), dtype=np.int8)  # 1 or −1 where a spring yields; a slack tie counts as −1.
         self._slack = TOLERANCE * springs.strength
-        self._last_flow, self._repeats, self._inverse = b"", 0, np.empty((0, 0))
+        self._last_flow, self._repeats = b"", 0
+        self._inverse: NDArray[np.floating] = np.empty((0, 0))
         self._set_bounds()
 
     def _set_bounds(self) -> None:
