@@ -115,7 +115,7 @@ class Stiffness:
         if held is not None:
             free[held] = False
         blocks = [rows.start + np.flatnonzero(free[rows]) for rows, _columns, _strip in self._strips]
-        displacements, carried = np.zeros_like(loads), list[Array]()
+        displacements, carried = np.zeros_like(loads), list[NDArray[np.floating]]()
 
         def block(storey: int, other: int) -> Array:
             rows, columns, strip = self._strips[storey]
