@@ -175,6 +175,7 @@ class Gravity(Inputs):
 class Members(Inputs):
     panels: Symbol | None = count(
         _("Panels of each half truss"),
+        symbol="n_o",
         default=None,
         at_most=MOST_PANELS,
         help=_("From the column to the segment. If empty, as many as make them nearly square."),

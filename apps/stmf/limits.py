@@ -101,12 +101,14 @@ def vertical_limits(segment: Segment) -> list[Limit]:
         return []
     flange, web = _("Compactness of the vertical's flange"), _("Compactness of the vertical's web")
     limits = _compactness(segment, segment.vertical, "vertical", flange, web)
-    if not segment.counts_verticals:
+    if segment.layout.kind == "x":
         return limits
+    # Where the verticals add nothing to the design strength, they still take the moment that they would be given.
+    moment = segment.M_req if segment.counts_verticals else segment.V_req * segment.truss.L_s / 6
     bending = Limit(
         "vertical_flexure",
         _("Bending of the intermediate verticals"),
-        segment.M_req / segment.m,
+        moment / segment.m,
         segment.available(segment.M_nv),
         textbook("6-13"),
         _("Choose heavier intermediate verticals."),

@@ -3,7 +3,7 @@
 import numpy as np
 
 from apps.engine.errors import Refusal
-from apps.engine.formulas import maximum
+from apps.engine.formulas import define, maximum
 from apps.engine.references import OWN_RULE
 from apps.engine.results import Column
 from apps.engine.sheet import Sheet
@@ -51,10 +51,11 @@ def check_segment(sheet: Sheet, segment: Segment, theta_u: Symbol, theta_cap: Sy
     sheet.heading(_("Expected shear of the segment"))
     _show(sheet, segment, _("Expected shear by storey"), "V_c", "V_v", "V_t", "V_b", "V_ne")
     label = _("Expected over required shear; spare strength enlarges every other member")
-    spare = sheet.step("V_ne_over_V_req", label, segment.V_ne / segment.V_req, symbol="Omega_s")
+    spare = define("Omega_s", label, segment.V_ne / segment.V_req)
+    sheet.show(spare, "V_ne_over_V_req", _worked_storey(segment))
     by_year = [segment.V_ne_by(2005), segment.V_ne_by(2010)]
     for symbol in by_year:
-        sheet.show(symbol, symbol.name)
+        sheet.show(symbol, symbol.name, _worked_storey(segment))
     if spare.rows is not None:
         symbols = [segment.V_req, segment.V_ne, spare, *by_year]
         sheet.tabulate(_("Expected and required shear"), _("Storey"), symbols, top_first=True)
@@ -78,6 +79,12 @@ def check_segment(sheet: Sheet, segment: Segment, theta_u: Symbol, theta_cap: Sy
                 "the 1.5 of AISC 341-16, which is used here. Confirm it in the printed code."
             )
         )
+
+
+def _worked_storey(segment: Segment) -> list[int] | None:
+    """Of a frame's storeys, the steps print for the one with the least spare strength. Tables give the rest."""
+    rows = segment.V_req.rows
+    return None if rows is None else [rows.worst((segment.V_req / segment.phi_V_n).value)]
 
 
 def _check(sheet: Sheet, listed: list[limits.Limit]) -> None:
@@ -116,7 +123,7 @@ def _show(sheet: Sheet, segment: Segment, title: Words, *names: str) -> None:
         if isinstance(symbol.definition, float):
             sheet.publish(name, np.zeros(rows.size if rows else ()), symbol.kind, symbol.label)
         else:
-            sheet.show(symbol, name)
+            sheet.show(symbol, name, _worked_storey(segment))
             present.append(symbol)
     if rows is not None:
         sheet.tabulate(title, _("Storey"), present, top_first=True)

@@ -83,7 +83,7 @@ def test_1401_counts_no_intermediate_vertical_in_the_strength_but_keeps_it_in_th
     found = run("segment", DIVIDED, edition="1401")
     assert found.values["phi_V_n"] / KIP == pytest.approx(0.9 * 4 * 2310 / 96)
     assert found.values["M_req"] / KIP / INCH == pytest.approx(60 * 96 / 4)
-    assert "vertical_flexure" not in found.ratios
+    assert found.ratios["vertical_flexure"] == pytest.approx(960 / (0.9 * 846))
     assert found.values["V_ne"] == pytest.approx(run("segment", DIVIDED).values["V_ne"])
     assert str(found.checks["segment_shear"].reference) == "Mabhas 10 (1401) 10-3-3-4-6"
 
