@@ -1,6 +1,7 @@
 """The inputs of a calculation as its report lists them."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,11 @@ from apps.engine.terms import Symbol
 from apps.engine.text import Words, _
 
 MOST_LISTED_ROWS = 60
+MOST_PARALLEL_LISTS = 4
 
 
 def list_inputs(inputs: Inputs, edition: str, path: str = "", group: Words = "") -> Iterator[InputLine | Table]:
+    parallel: list[tuple[ListField, list[Any]]] = []
     for name, field, value in Inputs.items(inputs):  # An input may itself be called `items`.
         where = dotted(path, name)
         if field.editions and edition not in field.editions:
@@ -32,10 +35,21 @@ def list_inputs(inputs: Inputs, edition: str, path: str = "", group: Words = "")
             yield from list_inputs(value, edition, where, label)
         elif isinstance(field, ListField) and isinstance(field.item, TableField):
             yield _table(label, value)
+        elif isinstance(field, ListField) and field.one_for_all and len(value) > 2:
+            parallel.append((field, value))
         else:
             symbol = value.name if isinstance(value, Symbol) else ""
             changed = name in inputs.stated and _differs_from_default(field, value)
             yield InputLine(where, field.label, field.show(value), symbol, group, changed)
+    for first in range(0, len(parallel), MOST_PARALLEL_LISTS):
+        yield _side_by_side(group, parallel[first : first + MOST_PARALLEL_LISTS])
+
+
+def _side_by_side(title: Words, lists: list[tuple[ListField, list[Any]]]) -> Table:
+    """Lists that run over the same things, such as storeys."""
+    shown = ([field.item.show(entry) for entry in entries] for field, entries in lists)
+    rows = tuple((str(number), *cells) for number, cells in enumerate(zip_longest(*shown, fillvalue="—"), 1))
+    return Table(title or lists[0][0].label, (Column("#"), *(Column(field.label) for field, _entries in lists)), rows)
 
 
 def _applies(field: Field, inputs: Inputs, name: str) -> bool:
