@@ -42,7 +42,10 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError:
-        text = data.decode(encoding or "cp1256", errors="replace")
+        text = data.decode(encoding or "utf-8", errors="replace")
+        # A stray byte in UTF-8 spoils one letter; a code page read as UTF-8 spoils nearly all that are not Latin.
+        if encoding is None and 2 * text.count("\ufffd") >= len(text) - len(text.encode("ascii", errors="ignore")):
+            text = data.decode("cp1256", errors="replace")
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\0")
 
 

@@ -1,5 +1,6 @@
 """The words of a formula: named quantities, constants, functions, branches and sums over rows."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from functools import cache, reduce
 from itertools import pairwise
@@ -224,6 +225,9 @@ class Category:
 
 def interpolate(x: Term, table: Sequence[tuple[float, float]]) -> Term:
     """Straight lines through a table of pure numbers, level beyond its ends."""
+    if x.rows is None:  # Only the line that it falls on need be built.
+        end = min(max(bisect_left(table, float(x), key=lambda point: point[0]), 1), len(table) - 1)
+        table = table[end - 1 : end + 1]
     branches: list[tuple[Condition | bool, Operand]] = [(x <= table[0][0], table[0][1])]
     for (x_0, y_0), (x_1, y_1) in pairwise(table):
         branches.append((x <= x_1, y_0 + (as_term(y_1) - y_0) * (x - x_0) / (as_term(x_1) - x_0)))

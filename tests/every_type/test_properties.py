@@ -137,3 +137,10 @@ def test_odd_inputs_are_refused_or_checked_and_printed_truly(kind):
         assert not mistakes(result, UnitSystem.KGF_CM)[0]
 
     for_samples(kind, check, 60)
+
+
+@EVERY_TYPE
+def test_the_design_method_is_an_input_of_every_edition(kind):
+    """Left out under another edition, it would let service loads be checked as factored ones."""
+    methods = [field for field in kind.inputs.fields.values() if "ASD" in getattr(field, "options", ())]
+    assert not any(field.editions for field in methods)

@@ -86,3 +86,9 @@ def test_a_broken_file_is_refused_with_its_field_and_cause(tmp_path, content, fi
     error = json.loads(out)["errors"][0]
     assert (code, error["field"]) == (2, field)
     assert cause in error["message"]
+
+
+def test_a_stray_byte_does_not_garble_the_persian(tmp_path):
+    text = PASSING.read_text().replace('"LRFD"', '"بار مرده"')
+    (tmp_path / "stray.toml").write_bytes(b"# \xff\n" + text.encode())
+    assert json.loads(calculate(tmp_path / "stray.toml", "--json")[1])["checks"][0]["row"] == "بار مرده"
