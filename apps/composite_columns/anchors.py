@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from apps.composite_columns.section import Composite, exceeds
+from apps.composite_columns.section import Composite
 from apps.composite_columns.transfer_inputs import Channels, Studs, TransferInputs
 from apps.composite_columns.walls import Walls
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import PI, ceil, define, given, maximum, minimum, sqrt
 from apps.engine.sheet import Sheet

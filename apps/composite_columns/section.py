@@ -10,10 +10,11 @@ from apps.composite_columns.bars import TOUCHING, core_clearance, place_bars
 from apps.composite_columns.bodies import Body, discs, polygons, without
 from apps.composite_columns.editions import RULES
 from apps.composite_columns.inputs import TUBES, SectionInputs
+from apps.engine.comparisons import exceeds, under
 from apps.engine.errors import Refusal
 from apps.engine.formulas import PI, constant, define, given, maximum, number_in, sqrt, with_unit
 from apps.engine.references import GEOMETRY
-from apps.engine.sheet import ROUNDING, Sheet
+from apps.engine.sheet import Sheet
 from apps.engine.terms import Array, Operand, Symbol, Term
 from apps.engine.text import _
 from apps.engine.units import AREA, INERTIA, SIZE, STRESS, UNIT_WEIGHT, Quantity
@@ -24,11 +25,6 @@ from apps.steel.sections.outlines import Region, moved, rectangle
 AXES = ("3", "2")
 PIECES = 40  # Straight pieces to a quarter circle. A round outline then loses under 0.01 % of its area.
 W_C_MOST = constant("2500 kgf/m3")
-
-
-def exceeds(a: Term, b: Term) -> bool:
-    """a > b, by more than a change of units can cause."""
-    return float(a) > float(b) * (1 + ROUNDING)
 
 
 class Bodies(NamedTuple):
@@ -47,7 +43,7 @@ class Composite:
         self.section, self.bars = inputs.section, inputs.bars
         self.F_y, self.E, self.f_c = inputs.steel.F_y, inputs.steel.E, inputs.f_c
         self.filled, self.round = self.section.shape in TUBES, self.section.shape == "pipe"
-        self.lightweight = exceeds(self.rules.lightweight_below, inputs.w_c)
+        self.lightweight = bool(under(inputs.w_c, self.rules.lightweight_below))
         self.C_2 = 0.95 if self.round else 0.85
         self._refuse_materials()
         self._refuse_shape()
@@ -86,7 +82,7 @@ class Composite:
             ("w_c", w_c, rules.w_c_least, W_C_MOST, UNIT_WEIGHT),
             ("f_c", self.f_c, rules.f_c_least, f_c_most, STRESS),
         ):
-            if exceeds(least, value) or exceeds(value, most):
+            if under(value, least) or exceeds(value, most):
                 low, high = Quantity(float(least), kind), Quantity(float(most), kind)
                 raise Refusal(field, _("For this concrete the method covers {low} to {high}.", low=low, high=high))
         yields = [("steel", self.F_y, rules.F_y_most)]

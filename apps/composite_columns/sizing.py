@@ -7,7 +7,8 @@ from typing import Any
 from apps.composite_columns.calculations import ENCASED, FILLED, LOAD_TRANSFER
 from apps.composite_columns.detailing import TIES_CUT, core_cuts_ties
 from apps.composite_columns.editions import RULES
-from apps.composite_columns.section import Composite, exceeds
+from apps.composite_columns.section import Composite
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.sizing import Alternative, Design, Stock, Variable, register_sizing, round_up, steel_weight
 from apps.steel.sections.catalogue import find_profile

@@ -5,10 +5,11 @@ import numpy as np
 from apps.composite_columns.anchors import AVAILABLE, NOMINAL, TRANSFER, check_anchors, refuse_misfit
 from apps.composite_columns.axial import squash_load, yield_force
 from apps.composite_columns.parts import transfer_parts
-from apps.composite_columns.section import Composite, exceeds, show_section
+from apps.composite_columns.section import Composite, show_section
 from apps.composite_columns.transfer_drawing import transfer_drawings
 from apps.composite_columns.transfer_inputs import MECHANISMS, Bearing, TransferInputs
 from apps.composite_columns.walls import Walls
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import PI, choose, constant, define, minimum, number_in, with_unit
 from apps.engine.references import STATICS

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from apps.composite_columns.section import Composite, exceeds
+from apps.composite_columns.section import Composite
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import Category, define, maximum, minimum, sqrt
 from apps.engine.references import GEOMETRY

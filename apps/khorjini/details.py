@@ -1,5 +1,6 @@
 """What the three connection types share: straps, the column plate, the sizes of fillets, and the limits of scope."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.formulas import constant, define, governing, maximum, minimum
 from apps.engine.references import GEOMETRY
 from apps.engine.results import Column
@@ -8,7 +9,7 @@ from apps.engine.text import _
 from apps.khorjini.inputs.common import JointInputs
 from apps.khorjini.inputs.simple import SimpleStraps
 from apps.khorjini.publication import COLUMN_PLATE, clause
-from apps.khorjini.run import Run, at_most
+from apps.khorjini.run import Run
 from apps.khorjini.welding import Fillet
 from apps.steel.materials import warn_if_thick
 from apps.steel.sections import Section
@@ -76,7 +77,7 @@ def check_column_plate(run: Run, inputs: JointInputs, number: str, Q: Term | Non
 
 
 def warn_of_edge(run: Run, fillet: Fillet) -> None:
-    if fillet.edge is not None and not at_most(fillet.a + constant("2 mm"), fillet.edge):
+    if fillet.edge is not None and exceeds(fillet.a + constant("2 mm"), fillet.edge):
         run.sheet.warn(
             _(
                 "{joint}: a fillet of {a} along an edge {t} thick leaves less than 2 mm of that edge.",

@@ -1,5 +1,6 @@
 """The effective length factor of a khorjini frame's column."""
 
+from apps.engine.comparisons import at_most
 from apps.engine.errors import Refusal
 from apps.engine.formulas import PI, Category, add_up, given, renamed, root, tan
 from apps.engine.terms import Condition, Symbol, Term
@@ -7,7 +8,7 @@ from apps.engine.text import Words, _
 from apps.khorjini.drawing.frame import draw_sway_chart
 from apps.khorjini.inputs.frame import End, FrameInputs
 from apps.khorjini.publication import clause, equation
-from apps.khorjini.run import Run, at_most
+from apps.khorjini.run import Run
 
 _RULE = clause("3-6-1-1")
 _FACTOR = _("Effective length factor of the column")

@@ -1,5 +1,6 @@
 """`khorjini.frame`: the rules for one column of one frame."""
 
+from apps.engine.comparisons import at_most, exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import constant
 from apps.engine.references import Reference
@@ -13,7 +14,7 @@ from apps.khorjini.effective_length import effective_length
 from apps.khorjini.inputs.frame import FrameInputs
 from apps.khorjini.lacing import check_lacing
 from apps.khorjini.publication import clause, commentary
-from apps.khorjini.run import Run, at_most
+from apps.khorjini.run import Run
 
 MOST_FOR_SIMPLE = constant("150 tonf*m/rad")
 LEAST_FOR_RIGID = constant("2000 tonf*m/rad")
@@ -97,7 +98,7 @@ def _check_rigid(run: Run, inputs: FrameInputs) -> None:
         return
     label, advice = _("Height of a frame that stands alone"), _("Add braces or shear walls in this plane.")
     run.check("height", label, inputs.height, constant("30 m"), Reference(_("Standard 2800")), advice)
-    if inputs.ductility == "ordinary" and not at_most(inputs.height, constant("15 m")):
+    if inputs.ductility == "ordinary" and exceeds(inputs.height, constant("15 m")):
         sheet.warn(
             _("Clause 3-5-2 treats this as an ordinary steel moment frame, which Standard 2800 limits to 15 m at most.")
         )
@@ -122,7 +123,7 @@ def _check_stiffness(run: Run, inputs: FrameInputs, rigid: bool) -> None:
     if custom:
         advice = _("Use a stiffer joint, or a more flexible beam.")
         run.check("fixity", _("Fixity of the joint"), C_c, inputs.stiffness, commentary("3-1"), advice)
-    elif rigid and not at_most(C_c, TESTED_STIFFNESS):
+    elif rigid and exceeds(C_c, TESTED_STIFFNESS):
         run.sheet.warn(
             _(
                 "This beam needs a joint stiffness of {C_c}. Tests of types 1 and 2 show only that theirs exceeds "

@@ -1,5 +1,6 @@
 """The lacing of a rigid frame's built-up column, and one profile between its nodes."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.formulas import constant, define, maximum, sin, sqrt, tan
 from apps.engine.references import GEOMETRY, STATICS
 from apps.engine.terms import Symbol, Term
@@ -8,7 +9,7 @@ from apps.khorjini.details import warn_of_edge
 from apps.khorjini.drawing.frame import draw_lacing
 from apps.khorjini.inputs.frame import Lacing
 from apps.khorjini.publication import LACING_SHEAR, clause
-from apps.khorjini.run import Run, at_most
+from apps.khorjini.run import Run
 from apps.steel.buckling import column_curve
 
 _RULE = clause("3-6-1-2")
@@ -35,7 +36,7 @@ def check_lacing(run: Run, lacing: Lacing) -> None:
     advice = _("Use a larger or longer fillet.")
     run.check("lacing_weld", _("Weld of a lacing bar"), N, lacing.L_w * weld.ordinary, _RULE, advice)
     warn_of_edge(run, weld)
-    if not at_most(weld.a_min, lacing.a):
+    if exceeds(weld.a_min, lacing.a):
         sheet.warn(_("The lacing's fillet is under the smallest leg for its bars, {a}.", a=weld.a_min))
     rule, advice = run.basis.aisc_360("E6.2"), _("Use thicker bars, or double lacing.")
     run.check("lacing_slenderness", _("Slenderness of a lacing bar"), l / r, 200 if double else 140, rule, advice)

@@ -1,5 +1,6 @@
 """The outline of a type 2 joint's R plate: the sizes given, and the Publication's for the rest."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import constant, define
 from apps.engine.terms import Symbol, Term
@@ -7,7 +8,6 @@ from apps.engine.text import _
 from apps.engine.units import SIZE
 from apps.khorjini.inputs.rigid import RPlate, Type2Inputs
 from apps.khorjini.publication import clause
-from apps.khorjini.run import at_most
 
 OUTLINE_RULE = clause("3-6-4-1-1-1")
 
@@ -29,7 +29,7 @@ class RPlateSizes:
         self.L_5 = size("L_5", 2 * self.L_1)
         self.L_4 = size("L_4", self.L_5)
         self.L_6 = size("L_6", 0.3 * self.L_5)
-        if not at_most(self.L_1 / 2, self.L_5):
+        if exceeds(self.L_1 / 2, self.L_5):
             raise Refusal("R_plate.L_5", _("Equation (17) holds only for a lug at least half as high as it projects."))
-        if not at_most(self.L_5, self.L_4):
+        if exceeds(self.L_5, self.L_4):
             raise Refusal("R_plate.L_4", _("The spine cannot be shorter than the lug's root, {L_5}.", L_5=self.L_5))

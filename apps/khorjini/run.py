@@ -1,21 +1,16 @@
 """One of the two runs of a calculation: by this method, or by the Publication's equations as printed."""
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.formulas import define, number_in, sqrt
 from apps.engine.references import Reference
-from apps.engine.sheet import ROUNDING, Sheet
-from apps.engine.terms import Condition, Operand, Symbol, Term, as_term
+from apps.engine.sheet import Sheet
+from apps.engine.terms import Operand, Symbol, Term, as_term
 from apps.engine.text import Words, _
 from apps.engine.units import Kind
 from apps.khorjini.inputs.common import Materials
 from apps.khorjini.publication import Departure, is_added
 from apps.khorjini.welding import Welds
 from apps.steel.basis import Basis
-
-
-def at_most(value: Term, limit: Operand) -> Condition:
-    """value ≤ limit, where a limit met exactly holds in any unit."""
-    exact = value <= limit
-    return Condition(exact.value | (abs(value.value - as_term(limit).value) <= ROUNDING * abs(value.value)), exact.node)
 
 
 class Run:
@@ -43,7 +38,7 @@ class Run:
         kind: Kind | None = None,
     ) -> Symbol:
         """Define a symbol by this run's formula."""
-        differs = not at_most(abs(as_term(ours) - printed) / ROUNDING, abs(as_term(ours)))
+        differs = exceeds(as_term(ours), printed) or under(as_term(ours), printed)
         if self.as_printed and differs:
             label = _("{label}, as printed", label=label)
         symbol = define(name, label, printed if self.as_printed else ours, reference, kind)

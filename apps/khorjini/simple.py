@@ -1,5 +1,6 @@
 """`khorjini.simple`: one beam's support, a seat below and a gusset above."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.formulas import constant, define, maximum, minimum
 from apps.engine.references import GEOMETRY, STATICS
 from apps.engine.terms import Symbol, Term
@@ -11,7 +12,7 @@ from apps.khorjini.drawing.simple import draw_simple
 from apps.khorjini.inputs.simple import SimpleInputs, SoftSeat, Stiffener
 from apps.khorjini.parts import simple_parts
 from apps.khorjini.publication import GUSSET_WELD, STIFFENER_FORCE, clause, commentary, equation
-from apps.khorjini.run import Run, at_most
+from apps.khorjini.run import Run
 from apps.khorjini.seats import LEAST_FORCE, Soft, Stiff, bracket_strength
 from apps.steel.concentrated_forces import LoadedFlange
 
@@ -50,7 +51,7 @@ def calculate_simple(run: Run, inputs: SimpleInputs) -> None:
     _check_gusset(run, inputs, P_g, R_2)
     sheet.heading(_("Seat"))
     seat.check(P_1)
-    if not at_most(part.L, inputs.column.d):
+    if exceeds(part.L, inputs.column.d):
         sheet.warn(_("The seat is longer than the column's face, so its welds to the column may have no backing."))
     _check_web(run, inputs, seat, P_1, P_g, R_0)
     if not inputs.straps.stops:
@@ -90,7 +91,7 @@ def _check_gusset(run: Run, inputs: SimpleInputs, P_g: Symbol, R_2: Symbol) -> N
     )
     advice = _("This weld must develop the gusset: use a larger fillet, or a thinner or lower gusset.")
     run.check("gusset_beam_weld", _("Weld of the top gusset to the beam"), R_2, strength, _RULE, advice)
-    if not at_most(gusset.b, gusset.h):
+    if exceeds(gusset.b, gusset.h):
         run.sheet.warn(_("The gusset is wider than it is high, so its weld to the column takes much bending."))
 
 

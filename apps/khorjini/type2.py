@@ -1,5 +1,6 @@
 """`khorjini.rigid_type2`: two R plates pass the moment as a vertical couple."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.formulas import add_up, constant, define, maximum, minimum
 from apps.engine.references import GEOMETRY, STATICS
 from apps.engine.terms import Operand, Symbol, Term
@@ -14,7 +15,7 @@ from apps.khorjini.orthogonal import check_orthogonal
 from apps.khorjini.parts import type2_parts
 from apps.khorjini.publication import COUPLE_ARM, LUG_FACTOR, by_analogy, clause, equation, equations
 from apps.khorjini.r_plate import OUTLINE_RULE, RPlateSizes
-from apps.khorjini.run import Run, at_most
+from apps.khorjini.run import Run
 from apps.khorjini.welding import THROAT
 
 _BEAMS = clause("3-6-2")
@@ -105,9 +106,9 @@ def _check_outline(run: Run, inputs: Type2Inputs, plate: RPlateSizes) -> None:
     )
     label = _("Slenderness of the lug")
     run.check("R_slenderness", label, plate.L_1 / plate.t, run.slenderness_limit(1000), by_analogy(4), _THICKER)
-    if not at_most(2 * plate.L_1, plate.L_5):
+    if exceeds(2 * plate.L_1, plate.L_5):
         run.sheet.warn(_("The Publication recommends that L_5 be at least twice L_1."))
-    if not at_most(0.3 * plate.L_5, plate.L_6):
+    if exceeds(0.3 * plate.L_5, plate.L_6):
         run.sheet.warn(_("The Publication recommends that L_6 be at least 0.3 of L_5."))
 
 
@@ -132,7 +133,7 @@ def _check_panel(run: Run, inputs: Type2Inputs, spans: list[SpanForces], M_p: Sy
     flow = add_up([span.M_p for span in spans]) * t_z / (d_1 * d * web)
     leg = flow / (THROAT * run.welds.F_w_extraordinary)
     a = sheet.step("a_doubler", _("Fillet that a doubler's edges need"), leg, STATICS, SIZE, "a_z")
-    if not at_most(a, t_z):
+    if exceeds(a, t_z):
         sheet.warn(
             _(
                 "A doubler's edges need a fillet of {a}, more than its thickness. The fillets of clause 3-6-2 cannot "

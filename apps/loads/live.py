@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.errors import Refusal
 from apps.engine.formulas import choose, clamp, constant, define, given, maximum, minimum, number_in, renamed, sqrt, tan
 from apps.engine.inputs import Inputs, choice, count, flag, list_of, number, quantity, string, table
@@ -12,7 +13,7 @@ from apps.engine.terms import Symbol, Term
 from apps.engine.text import Words, _
 from apps.engine.units import AREA_LOAD, FLOOR_AREA, SPAN, Quantity, unit
 from apps.loads.codes import READ, mabhas_6, warn_of_newer_mabhas
-from apps.loads.lookups import exceeds, looked_up, under
+from apps.loads.lookups import looked_up
 from apps.loads.occupancies import OCCUPANCIES
 from apps.loads.partitions import wall_class
 from apps.loads.site import slope_input

@@ -1,4 +1,4 @@
-"""Values from the codes' tables, which the engineer may override, and comparisons with the codes' limits."""
+"""Values from the codes' tables, which the engineer may override, and inputs by storey."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,8 +9,8 @@ import numpy as np
 from apps.engine.formulas import given, stack
 from apps.engine.inputs import number
 from apps.engine.references import Certainty, Reference
-from apps.engine.sheet import ROUNDING, Sheet
-from apps.engine.terms import Condition, Operand, Rows, Symbol, Term, as_term
+from apps.engine.sheet import Sheet
+from apps.engine.terms import Rows, Symbol
 from apps.engine.text import Words, _
 from apps.engine.units import NUMBER, Kind, Quantity
 
@@ -55,21 +55,6 @@ def shown(sheet: Sheet, symbol: Symbol) -> Symbol:
     """Print a symbol here, and publish it under its own name."""
     sheet.show(symbol, symbol.name)
     return symbol
-
-
-def exceeds(a: Term, b: Operand) -> Condition:
-    """a > b. A value that is on the limit stays on it, whatever units it was typed or summed in."""
-    return _beyond(a > b, a, as_term(b))
-
-
-def under(a: Term, b: Operand) -> Condition:
-    """a < b, with the same care."""
-    return _beyond(a < b, a, as_term(b))
-
-
-def _beyond(exact: Condition, a: Term, b: Term) -> Condition:
-    apart = np.abs(a.value - b.value) > ROUNDING * np.abs(b.value)
-    return Condition(exact.value & apart, exact.node, exact.rows, exact.unknown)
 
 
 def storey_rows(count: int) -> Rows:

@@ -1,11 +1,11 @@
 """Whether a partition counts as live or as dead load."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.formulas import Category, constant
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Term
 from apps.engine.text import Words, _
 from apps.loads.codes import mabhas_6
-from apps.loads.lookups import exceeds
 
 
 def wall_class(sheet: Sheet, label: Words, w: Term) -> Category:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from apps.engine.canvas import Canvas
+from apps.engine.comparisons import exceeds, under
 from apps.engine.errors import Refusal
 from apps.engine.figures import Layer
 from apps.engine.formulas import (
@@ -27,7 +28,7 @@ from apps.engine.terms import Symbol, Term
 from apps.engine.text import _
 from apps.engine.units import AREA_LOAD, FORCE, MOMENT, NUMBER, SPAN, TIME
 from apps.loads.codes import mabhas_6, warn_of_newer_mabhas
-from apps.loads.lookups import exceeds, looked_up, override_input, shown, storey_rows, unconfirmed, under
+from apps.loads.lookups import looked_up, override_input, shown, storey_rows, unconfirmed
 from apps.loads.site import risk_group_input, storey_height_input, terrain_input, wind_speed_input
 
 IMPORTANCE = {"1392": {1: 1.25, 2: 1.15, 3: 1.0, 4: 0.8}, "1398": {1: 1.2, 2: 1.1, 3: 1.0, 4: 0.8}}

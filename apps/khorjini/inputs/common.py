@@ -1,6 +1,8 @@
 from typing import Any
 
+from apps.engine.comparisons import at_most
 from apps.engine.errors import Refusal
+from apps.engine.formulas import constant
 from apps.engine.inputs import Inputs, choice, leg, number, quantity, table, thickness
 from apps.engine.terms import Symbol
 from apps.engine.text import Words, _
@@ -93,7 +95,7 @@ class BraceGusset(Inputs):
     a: Symbol = leg(FILLET, symbol="a_G")
 
     def validate(self) -> None:
-        if float(self.b) <= 15 * (1 + 1e-9):
+        if at_most(self.b, constant("15 mm")):
             raise Refusal("b", _("The plate must be wider than the 15 mm that equation (24) leaves unwelded."))
 
 

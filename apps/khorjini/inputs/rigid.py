@@ -1,4 +1,6 @@
+from apps.engine.comparisons import at_most
 from apps.engine.errors import Problem, Refusal
+from apps.engine.formulas import constant
 from apps.engine.inputs import Inputs, choice, leg, list_of, number, quantity, table, thickness
 from apps.engine.inputs.model import TableField
 from apps.engine.terms import Symbol
@@ -21,7 +23,6 @@ from apps.khorjini.inputs.common import (
     require_amplification,
     size,
 )
-from apps.khorjini.run import at_most
 from apps.steel.sections import Section
 
 _CLEAR_SPAN = _("Clear span")
@@ -201,7 +202,7 @@ class Orthogonal(Inputs):
     )
 
     def validate(self) -> None:
-        if float(self.beam.b_f) <= 30 * (1 + 1e-9):
+        if at_most(self.beam.b_f, constant("30 mm")):
             raise Refusal("beam", _("Its flange must be wider than 30 mm, since plate Ty is that much narrower."))
         message = _("A filler or an orthogonal brace needs plates Ty and By (clause 3-6-5).")
         if self.plate is None and (parts := [name for name in ("brace", "filler") if getattr(self, name)]):

@@ -1,3 +1,4 @@
+from apps.engine.comparisons import at_most, exceeds
 from apps.engine.errors import Problem, Refusal
 from apps.engine.inputs import Inputs, flag, leg, table, thickness, variant
 from apps.engine.inputs.model import TableField
@@ -15,7 +16,6 @@ from apps.khorjini.inputs.common import (
     size,
     straps_input,
 )
-from apps.khorjini.run import at_most
 from apps.steel.sections import Section, profile_input
 
 _TO_BEAM = _("Leg of the fillet to the beam's flange")
@@ -41,7 +41,7 @@ class StiffSeat(Inputs):
     a_beam: Symbol | None = leg(_TO_BEAM, symbol="a_b", default=None, help=_USUAL_LEG, advanced=True)
 
     def validate(self) -> None:
-        if not at_most(self.b, self.w):
+        if exceeds(self.b, self.w):
             raise Refusal("b", _("The bracket cannot be wider than the level plate that it carries."))
 
 
@@ -103,7 +103,7 @@ class SimpleInputs(JointInputs):
     )
 
     def validate(self) -> None:
-        if self.R_other is not None and not at_most(self.R_other, self.R):
+        if self.R_other is not None and exceeds(self.R_other, self.R):
             raise Refusal("R_other", _("It cannot exceed R, which is the reaction of the more loaded beam."))
         if self.recommended_detail and not self.straps.stops:
             message = _("The recommended detail of clause 2-6-3 has a bottom strap against each side of the column.")

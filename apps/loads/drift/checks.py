@@ -3,6 +3,7 @@
 import numpy as np
 
 from apps.engine.canvas import points
+from apps.engine.comparisons import exceeds
 from apps.engine.figures import Axis, Chart, Series, Trace
 from apps.engine.formulas import choose, define, given, largest, maximum, minimum, total
 from apps.engine.sheet import Sheet
@@ -12,7 +13,7 @@ from apps.engine.units import LENGTH, SIZE
 from apps.loads.codes import FIFTH, FOURTH, standard_2800, warn_of_2800_edition
 from apps.loads.drift.inputs import DriftInputs
 from apps.loads.drift.regularity import find_soft_storey, find_torsion
-from apps.loads.lookups import column_of, exceeds, looked_up, shown, storey_rows
+from apps.loads.lookups import column_of, looked_up, shown, storey_rows
 from apps.loads.seismic.ground import importance
 from apps.loads.systems import SYSTEM_NAMES, System, find_system
 

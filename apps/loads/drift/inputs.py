@@ -1,11 +1,12 @@
 from typing import Any
 
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.inputs import Inputs, choice, count, flag, list_of, number, quantity, table
 from apps.engine.terms import Symbol
 from apps.engine.text import Text, _
 from apps.engine.units import FORCE, LENGTH, SIZE, STIFFNESS
-from apps.loads.lookups import exceeds, override_input
+from apps.loads.lookups import override_input
 from apps.loads.site import FIFTH_ONLY, risk_group_input, seismic_edition_input, storey_height_input, system_input
 
 

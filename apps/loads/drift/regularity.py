@@ -1,5 +1,6 @@
 """Torsional irregularity and soft storeys."""
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.formulas import Category, clamp, define, given, largest, maximum, running_total, smallest
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Condition, Rows, Symbol
@@ -7,7 +8,7 @@ from apps.engine.text import _
 from apps.engine.units import STIFFNESS
 from apps.loads.codes import standard_2800
 from apps.loads.drift.inputs import DriftStorey
-from apps.loads.lookups import column_of, exceeds, storey_rows, under
+from apps.loads.lookups import column_of, storey_rows
 from apps.loads.site import IRREGULARITIES
 
 

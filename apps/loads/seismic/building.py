@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from apps.engine.comparisons import exceeds
 from apps.engine.formulas import Category, define, given, item, running_total, total
 from apps.engine.references import GEOMETRY
 from apps.engine.sheet import Sheet
@@ -11,7 +12,7 @@ from apps.engine.terms import Symbol
 from apps.engine.text import _, joined
 from apps.engine.units import FORCE, SPAN
 from apps.loads.codes import standard_2800
-from apps.loads.lookups import column_of, exceeds, shown, storey_rows
+from apps.loads.lookups import column_of, shown, storey_rows
 from apps.loads.seismic.inputs import SeismicInputs
 from apps.loads.site import IRREGULARITIES
 

@@ -1,10 +1,10 @@
 """The earthquake load, from top to bottom."""
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.formulas import constant
 from apps.engine.sheet import Sheet
 from apps.engine.text import _
 from apps.loads.codes import FIFTH, FOURTH, SEISMIC_EDITION, standard_2800, warn_of_2800_edition
-from apps.loads.lookups import exceeds, under
 from apps.loads.seismic.building import Building, weigh_building
 from apps.loads.seismic.direction import DirectionWorking, sentences
 from apps.loads.seismic.fifth import FifthEdition

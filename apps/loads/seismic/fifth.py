@@ -1,12 +1,13 @@
 """Standard 2800, 5th edition, as public programs give it."""
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.formulas import Category, choose, define, given, maximum, number_in, total, with_unit
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Operand, Symbol, Term
 from apps.engine.text import Text, _, joined
 from apps.engine.units import FORCE, TIME
 from apps.loads.codes import FIFTH, standard_2800
-from apps.loads.lookups import exceeds, shown, under
+from apps.loads.lookups import shown
 from apps.loads.seismic.building import Building
 from apps.loads.seismic.ground import design_acceleration, find_site_class, importance, mapped_acceleration
 from apps.loads.seismic.inputs import LIGHT_SHED, SHARED_SHEAR, Direction, SeismicInputs

@@ -1,5 +1,6 @@
 """Standard 2800, 4th edition."""
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.errors import Refusal
 from apps.engine.formulas import choose, clamp, constant, define, given, number_in, total, with_unit
 from apps.engine.sheet import Sheet
@@ -7,7 +8,7 @@ from apps.engine.terms import Operand, Symbol, Term, as_term
 from apps.engine.text import Text, _
 from apps.engine.units import FORCE, NUMBER, TIME
 from apps.loads.codes import FOURTH, standard_2800
-from apps.loads.lookups import exceeds, shown, under
+from apps.loads.lookups import shown
 from apps.loads.seismic.building import Building
 from apps.loads.seismic.ground import base_acceleration, find_hazard, importance
 from apps.loads.seismic.inputs import BOTH_SIDES, Direction, SeismicInputs

@@ -1,12 +1,12 @@
 """The shaking at the site, which the earthquake load and the combinations share."""
 
+from apps.engine.comparisons import exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import define, given, interpolate, minimum
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, as_term
 from apps.engine.text import _
 from apps.loads.codes import standard_2800
-from apps.loads.lookups import exceeds
 from apps.loads.site import CITIES, HAZARDS
 
 ACCELERATION = {"low": 0.20, "moderate": 0.25, "high": 0.30, "very_high": 0.35}

@@ -1,12 +1,12 @@
 """The snow cases of a roof: uniform, drifted against walls, and unbalanced on a gable."""
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.formulas import choose, constant, define, maximum, minimum, number_in, sqrt, tan, with_unit
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol
 from apps.engine.text import Words, _
 from apps.engine.units import AREA_LOAD, SPAN
 from apps.loads.codes import mabhas_6, warn_of_newer_mabhas
-from apps.loads.lookups import exceeds, under
 from apps.loads.snow.drawing import Drift, Unbalanced, draw_drift, draw_unbalanced, draw_uniform
 from apps.loads.snow.inputs import SnowInputs, Step
 from apps.loads.snow.uniform import Snow, uniform_snow

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from apps.engine.comparisons import exceeds, under
 from apps.engine.errors import Refusal
 from apps.engine.formulas import choose, clamp, constant, given, maximum, minimum, number_in, with_unit
 from apps.engine.references import Reference
@@ -10,7 +11,7 @@ from apps.engine.terms import Condition, Symbol, as_condition
 from apps.engine.text import _
 from apps.engine.units import ANGLE, AREA_LOAD, NUMBER, SPAN, UNIT_WEIGHT, Quantity, unit
 from apps.loads.codes import mabhas_6
-from apps.loads.lookups import exceeds, looked_up, shown, unconfirmed, under
+from apps.loads.lookups import looked_up, shown, unconfirmed
 from apps.loads.site import CITIES
 from apps.loads.snow.inputs import SnowInputs
 
