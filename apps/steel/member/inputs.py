@@ -1,3 +1,5 @@
+from typing import Any
+
 from apps.engine.errors import Refusal
 from apps.engine.inputs import Forces, Inputs, choice, force_rows, number, quantity
 from apps.engine.terms import Symbol
@@ -13,6 +15,16 @@ DUCTILITIES = {"none": _("No seismic limits"), "moderate": _("Moderate"), "high"
 ROLES = {"column": _("Column"), "beam": _("Beam"), "brace": _("Brace")}
 
 _AS_L = _("If empty, the member's length.")
+
+
+def amplified_rows_input() -> Any:
+    return choice(
+        _("Amplified rows"),
+        {"whole": _("All their forces"), "axial_only": _("Their axial force alone")},
+        default="whole",
+        help=_("The axial force alone is usual for a column with no load between its supports."),
+        advanced=True,
+    )
 
 
 class MemberInputs(Inputs):
@@ -55,13 +67,7 @@ class MemberInputs(Inputs):
         help=_("Holes and shear lag together."),
         advanced=True,
     )
-    amplified_rows: str = choice(
-        _("Amplified rows"),
-        {"whole": _("All their forces"), "axial_only": _("Their axial force alone")},
-        default="whole",
-        help=_("The axial force alone is usual for a column with no load between its supports."),
-        advanced=True,
-    )
+    amplified_rows: str = amplified_rows_input()
     limits: StatedLimits | None = limits_input()
 
     def validate(self) -> None:
