@@ -5,6 +5,7 @@ from typing import NamedTuple
 from apps.composite_columns.inputs import MemberInputs
 from apps.composite_columns.section import AXES, Composite
 from apps.composite_columns.walls import Walls
+from apps.engine.comparisons import at_most
 from apps.engine.formulas import PI, choose, define, maximum, minimum
 from apps.engine.sheet import Sheet
 from apps.engine.terms import Symbol, Term
@@ -77,7 +78,7 @@ def axial_strength(sheet: Sheet, inputs: MemberInputs, composite: Composite, wal
         sheet.warn(_("The member is very slender: it buckles elastically, at a small part of its section's strength."))
     length_factor = sheet.step("length_factor", _("Reduction for length"), P_n / P_no, reference, symbol="chi")
     available = basis.available(P_n, 0.75)
-    if walls is not None and walls.ratio <= walls.scaled(1.40, 0.11):
+    if walls is not None and at_most(walls.ratio, walls.scaled(1.40, 0.11)):
         available = maximum(available, _bare_steel(sheet, inputs, composite))
     P_c = sheet.step("P_c", _("Available compressive strength"), available, reference)
     return Axial(P_no, P_t, P_n, P_c, P_ct, length_factor, EI_eff)

@@ -13,7 +13,7 @@ from apps.engine.text import Text, Words, _
 from apps.engine.units import FORCE, LENGTH, MOMENT, SIZE, SPAN, STRESS, UNIT_WEIGHT
 from apps.steel.basis import method_input
 from apps.steel.materials import Steel, steel_input
-from apps.steel.member.inputs import DUCTILITIES
+from apps.steel.member.inputs import DUCTILITIES, amplified_rows_input
 from apps.steel.sections import Section, section_input
 
 CORES = ("rolled_i", "plate_girder", "double_i")
@@ -200,13 +200,7 @@ class MemberInputs(SectionInputs):
     K_2: Symbol = number(
         _("Effective length factor about axis 2"), default=1, usual=(0.5, 5), help=_ALIGNMENT, advanced=True
     )
-    amplified_rows: str = choice(
-        _("Amplified rows"),
-        {"whole": _("All their forces"), "axial_only": _("Their axial force alone")},
-        default="whole",
-        help=_("The axial force alone is usual for a column with no load between its supports."),
-        advanced=True,
-    )
+    amplified_rows: str = amplified_rows_input()
 
     def validate(self) -> None:
         if self.analysis == "second_order":

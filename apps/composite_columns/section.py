@@ -208,6 +208,7 @@ def show_section(sheet: Sheet, composite: Composite, inertias: bool) -> None:
         sheet.publish(name, symbol)
         if float(symbol) and (inertias or not name.startswith("I")):
             sheet.show(symbol)
+    sheet.publish("C_2", composite.C_2, label=_("Share of f_c that the concrete reaches"))
     _warn(sheet, composite)
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from apps.composite_columns.inputs import EncasedInputs
 from apps.composite_columns.section import Composite
 from apps.composite_columns.walls import Walls
+from apps.engine.comparisons import at_most
 from apps.engine.formulas import PI, choose, constant, define, maximum, minimum, number_in, sqrt, with_unit
 from apps.engine.references import Reference
 from apps.engine.sheet import Sheet
@@ -73,5 +74,5 @@ def _ties(composite: Composite, axis: str) -> Symbol:
     least = with_unit(maximum(0.062 * root_f_c, 0.35), "MPa")
     v_min = define("v_min", _("Least shear stress for which ties count"), least, reference)
     v_max = define("v_max", _("Largest shear stress that ties may add"), with_unit(0.33 * root_f_c, "MPa"), reference)
-    strength = choose(((ties.s <= d_e / 2) & (q >= v_min * b_w), minimum(q, v_max * b_w) * d_e), otherwise=0)
+    strength = choose((at_most(ties.s, d_e / 2) & (q >= v_min * b_w), minimum(q, v_max * b_w) * d_e), otherwise=0)
     return define(f"V_t_{axis}", _("Shear strength of the ties"), strength, reference, FORCE)

@@ -36,6 +36,7 @@ def calculate_transfer(sheet: Sheet, inputs: TransferInputs) -> None:
     # The concrete of a tube without bars cannot hang a load from above.
     hangs = inputs.applied_to != "concrete" or composite.bars is not None
     sides = 2 if inputs.position == "interior" and hangs else 1
+    sheet.publish("sides", sides, label=_("Sides of the connection that take the load"))
     least = minimum(composite.b, composite.h) if not composite.round else composite.h
     B = define("B′", _("Least outside size of the section"), least, kind=LENGTH)
     label = _("Load introduction length")

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from apps.composite_columns.section import Composite
-from apps.engine.comparisons import exceeds
+from apps.engine.comparisons import at_most, exceeds
 from apps.engine.errors import Refusal
 from apps.engine.formulas import Category, define, maximum, minimum, sqrt
 from apps.engine.references import GEOMETRY
@@ -100,8 +100,12 @@ class Walls:
     def _classify(self, label: Words, walls: list[Wall]) -> Category:
         first, last = walls[0], walls[-1]
         cases = [
-            ("compact", _("Compact"), (first.ratio <= first.compact) & (last.ratio <= last.compact)),
-            ("noncompact", _("Noncompact"), (first.ratio <= first.noncompact) & (last.ratio <= last.noncompact)),
+            ("compact", _("Compact"), at_most(first.ratio, first.compact) & at_most(last.ratio, last.compact)),
+            (
+                "noncompact",
+                _("Noncompact"),
+                at_most(first.ratio, first.noncompact) & at_most(last.ratio, last.noncompact),
+            ),
         ]
         return Category(label, cases, ("slender", _("Slender")), self.reference)
 

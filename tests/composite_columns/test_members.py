@@ -205,3 +205,11 @@ def test_a_great_many_rows_give_the_ratios_of_the_rows_that_govern(filled):
     few = filled(forces=[{"P": "3000 kN", "M3": "1 kN*m"}, {"P": "100 kN", "M3": "200 kN*m"}], analysis="first_order")
     assert many.ratios == pytest.approx(few.ratios)
     assert many.values["ratio_plastic"] == pytest.approx(few.values["ratio_plastic"])
+
+
+@pytest.mark.parametrize(("D", "name"), [("400 mm", "class_compression"), ("240 mm", "class_flexure_3")])
+def test_a_pipe_exactly_on_its_compact_limit_is_compact(filled, D, name):
+    """0.15 E/F_y is 100, and 0.09 E/F_y is 60."""
+    outcome = filled(steel={"F_y": "300 MPa", "F_u": "430 MPa"}, section={"shape": "pipe", "D": D, "t": "4 mm"})
+    assert outcome.values[name] == "compact"
+    assert outcome.values["C_2"] == 0.95

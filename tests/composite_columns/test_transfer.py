@@ -86,3 +86,8 @@ def test_mechanisms_are_not_added(into_tube):
     both = into_tube(studs=STUDS)
     assert both.ratios == into_tube().ratios
     assert "never added together" in both.warnings
+
+
+@pytest.mark.parametrize(("applied_to", "sides"), [("steel", 2), ("concrete", 1)])
+def test_the_sides_that_count_are_reported(into_tube, applied_to, sides):
+    assert into_tube(position="interior", applied_to=applied_to).values["sides"] == sides
