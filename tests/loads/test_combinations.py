@@ -29,7 +29,11 @@ def test_allowable_strength_rows():
 
 
 def test_identical_rows_merge():
-    assert rows(combine(method="ASD", loads=[], seismic="none")) == [{"D": 1}]
+    assert rows(combine(method="ASD", loads=["EV"], seismic="none")) == [{"D": 1}]
+
+
+def test_an_empty_list_of_loads_is_refused():
+    assert combine(loads=[]).refused == ["loads"]
 
 
 @pytest.mark.parametrize(

@@ -94,6 +94,8 @@ class CombinationInputs(Inputs):
     )
 
     def validate(self) -> None:
+        if not self.loads:
+            raise Refusal("loads", _("Choose at least one load besides the dead load."))
         if (self.Omega_x is None) != (self.Omega_y is None):
             field = "Omega_x" if self.Omega_x is None else "Omega_y"
             raise Refusal(field, _("Give both for the amplified combinations."))
