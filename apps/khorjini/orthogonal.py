@@ -3,7 +3,7 @@
 from apps.engine.formulas import constant, cos, define, maximum, sin
 from apps.engine.terms import Symbol
 from apps.engine.text import _
-from apps.engine.units import SIZE
+from apps.engine.units import FORCE, SIZE
 from apps.khorjini.beams import plastic_moment
 from apps.khorjini.braces import BRACES_NOT_CHECKED, LARGER_PLATE, LARGER_WELD, brace_force
 from apps.khorjini.inputs.rigid import CrossBrace, Orthogonal, Type2Inputs, WeldedPlate
@@ -11,6 +11,7 @@ from apps.khorjini.publication import GUSSET_EDGES, clause, equation, equations
 from apps.khorjini.run import Run
 
 _RULE = clause("3-6-5-1")
+_BRACE_FORCE, _PLATE_FORCE = _("Force of the orthogonal brace"), _("Force on plate Ty or By")
 
 
 def check_orthogonal(run: Run, inputs: Type2Inputs, cross: Orthogonal) -> tuple[Symbol, Symbol | None]:
@@ -19,18 +20,20 @@ def check_orthogonal(run: Run, inputs: Type2Inputs, cross: Orthogonal) -> tuple[
     sheet.heading(_("Beam at right angles to the frame"))
     sheet.not_checked(_("Angle A: design it for the orthogonal beam's reaction"))
     reaction = _("Reaction of the orthogonal beam")
+    if brace is None:
+        sheet.publish("P_orthogonal", 0.0, FORCE, _BRACE_FORCE)
     if cross.plate is None:
+        sheet.publish("F_orthogonal", 0.0, FORCE, _PLATE_FORCE)
         return sheet.step("R_orthogonal", reaction, cross.V_g, equation(39), symbol="R′"), None
     label = _("Plastic moment of the orthogonal beam")
     M_p = plastic_moment(run, "M′_p", label, beam.Z_3 * run.F_y, inputs.M_p_factor, equation(34))
     R = sheet.step("R_orthogonal", reaction, 2 * M_p / cross.l + cross.V_g, equation(39), symbol="R′")
     force = 2 * M_p / beam.h
     if brace is not None:
-        label = _("Force of the orthogonal brace")
-        P = brace_force(run, "P_orthogonal", "P′", label, brace, brace.amplification, equation(40))
+        P = brace_force(run, "P_orthogonal", "P′", _BRACE_FORCE, brace, brace.amplification, equation(40))
         _check_gusset(run, brace, P)
         force += P * cos(brace.angle)
-    F = sheet.step("F_orthogonal", _("Force on plate Ty or By"), force, equation(34), symbol="F′")
+    F = sheet.step("F_orthogonal", _PLATE_FORCE, force, equation(34), symbol="F′")
     sheet.paragraph(
         _("Equation (34) is kept as printed. It gives twice what statics does for one beam, which is safe.")
     )

@@ -144,3 +144,11 @@ def test_a_warning_appears_with_its_cause(case, changes, words):
 def test_a_warning_goes_with_its_cause(case, changes, words):
     assert any(words in str(warning) for warning in run(case).warnings)
     assert not any(words in str(warning) for warning in run(case, **changes).warnings)
+
+
+def test_an_orthogonal_beam_reports_no_force_for_the_parts_that_it_lacks():
+    unbraced = figures(COMPLETE, orthogonal__brace=None)
+    assert (unbraced["P_orthogonal"], unbraced["P_orthogonal_printed"]) == (0, 0)
+    assert unbraced["F_orthogonal"] > 0
+    simple = figures(COMPLETE, orthogonal__brace=None, orthogonal__filler=None, orthogonal__plate=None)
+    assert (simple["P_orthogonal"], simple["F_orthogonal"], simple["F_orthogonal_printed"]) == (0, 0, 0)
