@@ -11,21 +11,19 @@ from apps.engine.text import _
 
 LARGEST_MB, MOST_MEGAPIXELS = 15, 50
 LONGEST_SIDE, LOGO_SIDE = 2000, 900  # Pixels, as stored.
+LIMITS = _("A picture may have at most {limit} MB and {pixels} megapixels.", limit=LARGEST_MB, pixels=MOST_MEGAPIXELS)
 _KINDS = ("JPEG", "PNG", "WEBP", "BMP", "GIF", "TIFF")
 _UNREADABLE = (OSError, ValueError, SyntaxError, EOFError, struct.error)
 
 
 def _opened(data: bytes) -> Image.Image:
-    too_large = _(
-        "A picture may have at most {limit} MB and {pixels} megapixels.", limit=LARGEST_MB, pixels=MOST_MEGAPIXELS
-    )
     try:
         with warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning):
             image = Image.open(io.BytesIO(data), formats=_KINDS) if len(data) <= LARGEST_MB * 2**20 else None
     except Image.DecompressionBombError:
         image = None
     if image is None or image.width * image.height > MOST_MEGAPIXELS * 10**6:
-        raise Refusal("picture", too_large)
+        raise Refusal("picture", LIMITS)
     return image
 
 

@@ -20,12 +20,15 @@ class Letterhead(NamedTuple):
     logo: bytes
 
 
+def logo_of(firm: Firm) -> bytes:
+    return bytes(Logo.objects.filter(firm=firm).values_list("jpeg", flat=True).first() or b"")
+
+
 def letterhead(project: Project) -> Letterhead:
     cover, owner = Cover.objects.filter(project=project).first() or Cover(), project.owner
     if cover.carried:
         return Letterhead(cover.firm_name, cover.licence_number, bytes(cover.logo))
-    logo = Logo.objects.filter(firm=owner.firm).values_list("jpeg", flat=True).first()
-    return Letterhead(owner.firm.name, cover.licence_number or owner.licence_number, bytes(logo or b""))
+    return Letterhead(owner.firm.name, cover.licence_number or owner.licence_number, logo_of(owner.firm))
 
 
 def set_licence_number(project: Project, number: str) -> None:

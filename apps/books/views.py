@@ -17,6 +17,7 @@ from apps.books.models import LONGEST_NOTE, Cover, Note
 from apps.engine.errors import Refusal
 from apps.engine.text import _
 from apps.jobs import services as jobs
+from apps.jobs.models import State
 from apps.projects.access import project_for
 from apps.projects.models import Project
 from apps.projects.views.jobs import jobs_to_show
@@ -37,9 +38,10 @@ def _tab(request: HttpRequest, project: Project, **forms: Any) -> HttpResponse:
     cover = Cover.objects.filter(project=project).defer("logo").first() or Cover()
     licence = LicenceForm(initial={"licence_number": cover.licence_number})
     licence.fields["licence_number"].widget.attrs["placeholder"] = "" if cover.carried else project.owner.licence_number
+    own_jobs = [job for job in jobs_to_show(project) if job.kind == "book"]
     context = {
         "project": project,
-        "jobs": [job for job in jobs_to_show(project) if job.kind == "book"],
+        "jobs": own_jobs[:1] + [job for job in own_jobs[1:] if job.state != State.DONE],  # The rest are listed below.
         "documents": project.documents.defer("content")[:8],
         "has_calculations": project.calculations.exists(),
         "depths": DEPTHS,
@@ -47,19 +49,12 @@ def _tab(request: HttpRequest, project: Project, **forms: Any) -> HttpResponse:
         "formats": FORMATS,
         "letterhead": services.letterhead(project),
         "carried": cover.carried,
-        "sets_logo": _sets_logo(request, project),
         "notes": project.notes.defer("jpeg").annotate(picture_size=Length("jpeg")),
         "limits": LIMITS,
         "licence_form": licence,
-        "logo_form": LogoForm(),
         "note_form": NoteForm(),
     }
     return render(request, "books/tab.html", context | forms)
-
-
-def _sets_logo(request: HttpRequest, project: Project) -> bool:
-    user = signed_in(request)
-    return user.is_administrator and user.firm_id == project.owner.firm_id
 
 
 def _back(project: Project, anchor: str) -> HttpResponse:
@@ -92,18 +87,27 @@ def cover(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("books:tab", pk)
 
 
-@require_http_methods(["GET", "POST"])
+@require_safe
 def logo(request: HttpRequest, pk: int) -> HttpResponse:
-    project = project_for(request, pk)
-    if request.method == "GET":
-        return _picture(services.letterhead(project).logo)
-    if not _sets_logo(request, project):
+    return _picture(services.letterhead(project_for(request, pk)).logo)
+
+
+@require_http_methods(["GET", "POST"])
+def firm_logo(request: HttpRequest) -> HttpResponse:
+    user, removes = signed_in(request), "remove" in request.POST
+    if not user.is_administrator:
         raise PermissionDenied
-    form = LogoForm(request.POST, request.FILES)
-    if "remove" not in request.POST and not form.is_valid():
-        return _tab(request, project, logo_form=form)
-    services.set_logo(project.owner.firm, None if "remove" in request.POST else form.cleaned_data["logo"])
-    return _back(project, "cover")
+    form = LogoForm(request.POST, request.FILES) if request.method == "POST" else LogoForm()
+    if removes or form.is_valid():
+        services.set_logo(user.firm, None if removes else form.cleaned_data["logo"])
+        return redirect("books:firm_logo")
+    context = {"form": form, "picture": bool(services.logo_of(user.firm)), "limits": pictures.LIMITS}
+    return render(request, "books/logo.html", context)
+
+
+@require_safe
+def firm_logo_picture(request: HttpRequest) -> HttpResponse:
+    return _picture(services.logo_of(signed_in(request).firm))
 
 
 def _saved(form: NoteForm) -> bool:

@@ -29,6 +29,7 @@ class Followed:
     value: Any  # A raw input; None leaves the input to its default.
     warnings: tuple[Text, ...] = ()
     storable: bool = True  # False for a table too large to copy into each run.
+    members: int = 1  # Of a group whose forces these are. The parts to order are multiplied by it.
 
 
 class Source(Protocol):
@@ -122,7 +123,13 @@ class Graph:
         )
         origins = Table(_("Linked inputs"), (Column(_("Input")), Column(_("Taken from"))), rows)
         warnings = (warning for followed in resolved.followed.values() for warning in followed.warnings)
-        return replace(result, inputs=(*result.inputs, origins), warnings=(*dict.fromkeys(warnings), *result.warnings))
+        members = max(followed.members for followed in resolved.followed.values())
+        return replace(
+            result,
+            inputs=(*result.inputs, origins),
+            warnings=(*dict.fromkeys(warnings), *result.warnings),
+            members=members,
+        )
 
     def upstream_result(self, pk: int) -> Result:
         if pk in self._following:

@@ -166,8 +166,8 @@ def project_blocks(book: Book, digests: Sequence[Digest]) -> Iterator[Block]:
         yield Prose(phrase(edition), bullet=True)
     yield from _caveats(digests)
     if standards := sorted({standard for own in digests for standard in own.standards}):
-        comma = "، " if is_persian() else ", "
-        yield Prose(phrase(_("They cite: {standards}.", standards=comma.join(standards))))
+        between = "؛ " if is_persian() else "; "
+        yield Prose(phrase(_("They cite: {standards}.", standards=between.join(standards))))
     checked = _(
         "The calculations were made with Mohaseb {version}, from the forces and sizes that the designer entered. "
         "A ratio is demand over capacity, and passes at 1 or less.",

@@ -20,7 +20,7 @@ from apps.reports.wording import STATUS_WORDS, citation, is_persian, outcome_tex
 
 SUPPLIES = {
     Supply.PLATE: _("Plates"),
-    Supply.PROFILE: _("Rolled sections"),
+    Supply.PROFILE: _("Steel sections"),
     Supply.ROD: _("Rods and bars"),
     Supply.BOLT: _("Bolts and studs"),
 }
@@ -63,12 +63,12 @@ def render_xlsx(book: Book, progress: Progress = lambda _index: None) -> bytes:
         total = (f"{_('Total weight')} ({weight})", 14, "0.0")
         sizes = [(title, 10) for title in (_("Length"), _("Width"), _("Thickness"), _("Diameter"))]
         counts = [(_("Pieces in each"), 11), (_("Joints or members"), 11), (_("Pieces"), 10)]
-        columns = [*lead, (_("Part"), 30), (size, 22), *sizes, (_("Material"), 20), *counts, total, (_("Verdict"), 10)]
+        columns = [*lead, (_("Part"), 30), (size, 22), *sizes, (_("Material"), 24), *counts, total, (_("Verdict"), 10)]
         limits = [AS_DESIGNED]
         limits += [contents.DOES_NOT_PASS] * any(own.result.status is not Status.PASS for own in placed)
         parts = [_part(own, part, units) for own in placed for part in own.result.parts]
         writer.sheet(_("Parts to order"), columns, parts, limits)
-        columns = [(_("Kind"), 20), (size, 22), (_("Material"), 20), (_("Pieces"), 10), total]
+        columns = [(_("Kind"), 20), (size, 22), (_("Material"), 24), (_("Pieces"), 10), total, (_("Verdict"), 10)]
         writer.sheet(_("Order totals"), columns, list(_totals(placed, units)), limits)
     return written.getvalue()
 
@@ -125,7 +125,8 @@ def _totals(placed: Sequence[Placed], units: UnitSystem) -> Iterator[Row]:
     for (*_rank, size, material), members in sorted(groups.items()):
         pieces, part = sum(own.result.members * part.count for own, part in members), members[0][1]
         failing = any(own.result.status is not Status.PASS for own, _part in members)
-        yield Row([SUPPLIES[part.supply], size, material, pieces, _weight(part, pieces, units)], failing)
+        verdict = STATUS_WORDS[Status.FAIL if failing else Status.PASS]
+        yield Row([SUPPLIES[part.supply], size, material, pieces, _weight(part, pieces, units), verdict], failing)
 
 
 class _Writer:
@@ -161,6 +162,14 @@ class _Writer:
             for number, row in enumerate(rows, 1):
                 marked = {"bg_color": RED_GROUND, "font_color": RED, "bold": True} if row.failing else {}
                 self._put(sheet, number, index, row.cells[index], **ruled, **marked, num_format=(*digits, _ANY)[0])
+        for number, cells in enumerate([[head for head, *_rest in columns], *(row.cells for row in rows)]):
+            # LibreOffice does not fit a row to its wrapped text by itself.
+            lengths = (
+                len(say(cell, self.units)) / own[1]
+                for cell, own in zip(cells, columns, strict=True)
+                if not isinstance(cell, float)
+            )
+            sheet.set_row(number, min(4 + 12.5 * math.ceil(1.1 * max(lengths)), 400))
         for number, note in enumerate(notes, len(rows) + 2):
             self._put(sheet, number, 0, note)
         sheet.freeze_panes(1, 0)

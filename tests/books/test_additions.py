@@ -30,8 +30,7 @@ def at(project):
 def furnished(people, project, owner, browser, at):
     User.objects.filter(pk=owner.pk).update(licence_number="10-3-555")
     administrator = people.engineer("boss", Role.ADMINISTRATOR)
-    project.members.add(administrator)
-    people.session(administrator).post(f"{at}/logo/", {"logo": upload(picture((90, 30), "blue"))})
+    people.session(administrator).post("/firm/logo/", {"logo": upload(picture((90, 30), "blue"))})
     browser.post(
         f"{at}/notes/", {"title": "The model", "text": "Three storeys.\r\nNo basement.", "picture": upload(picture())}
     )
@@ -122,9 +121,13 @@ def test_who_may_read_and_change_what(furnished, people, project, browser, at):
     reading, outside = people.session(reader), people.session(people.engineer("outsider", Role.ADMINISTRATOR))
     for address in (f"{at}/documents/", f"{at}/logo/", f"{note}picture/"):
         assert (reading.get(address).status_code, outside.get(address).status_code) == (200, 404)
-    for address in (f"{at}/cover/", f"{at}/logo/", f"{at}/notes/", note):
+    for address in (f"{at}/cover/", f"{at}/notes/", note):
         assert (reading.post(address).status_code, outside.post(address).status_code) == (403, 404)
-    assert browser.post(f"{at}/logo/", {"remove": ""}).status_code == 403
+    assert browser.post("/firm/logo/", {"remove": ""}).status_code == 403
+    assert "cannot be read" in outside.post("/firm/logo/", {"logo": upload(b"text")}).text
+    assert outside.get("/firm/logo/picture/").status_code == 200
+    outside.post("/firm/logo/", {"remove": ""})
+    assert not Logo.objects.exists()
 
 
 def test_a_photograph_is_turned_upright_made_smaller_and_loses_its_metadata():
