@@ -100,7 +100,7 @@ class SegmentInputs(Panels, Truss):
     theta_cap: Symbol = number(
         _("Plastic rotation capacity of the chord, rad"), default=TESTED_ROTATION, usual=(0.02, 0.12), advanced=True
     )
-    method: str = method_input(advanced=True, editions=("1401",))
+    method: str = method_input(advanced=True)
 
     def validate(self) -> None:
         super().validate()

@@ -93,6 +93,14 @@ def test_1401_asks_a_margin_of_the_bars_in_tension(run):
     assert "bar_tension" not in run("segment", CROSSED).ratios
 
 
+@pytest.mark.parametrize("edition", ["AISC341-05", "AISC341-10", "AISC341-16"])
+def test_other_editions_take_a_method_and_refuse_allowable_strength(run, edition):
+    assert list(run("segment", OPEN, {"method": "ASD"}, edition).refused) == ["method"]
+    stated = run("segment", OPEN, {"method": "LRFD"}, edition)
+    assert not stated.refused
+    assert stated.warnings == run("segment", OPEN, edition=edition).warnings
+
+
 def test_1401_allows_allowable_strength(run):
     changes = {"method": "ASD", "panels": 2, "L_s": "128 in", "vertical": "C7x12.25", "w": "0.12 kip/in"}
     found = run("segment", CROSSED, changes, "1401")
