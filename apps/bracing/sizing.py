@@ -107,10 +107,10 @@ def _stitch_spacings(given: Design) -> list[float]:
     """The engineer's own; if that fails, the widest allowed; and last, joined all along."""
     spacings = [given["connector_spacing"]]
     with suppress(Refusal):
-        if given.sheet.fails("connector_spacing", "connector_middle", "connector_count"):
+        # Where the stitches are counted too, their narrow range moves with every setback, and none is offered.
+        counted = "connector_count" in given.sheet.verdicts
+        if given.sheet.fails("connector_spacing", "connector_middle") and not counted:
             widest = spacings[0] / given.sheet.verdicts["connector_spacing"].ratio
-            if count := given.sheet.verdicts.get("connector_count"):
-                widest = min(widest, 0.9 * spacings[0] / count.ratio)  # A longer setback will shorten the brace.
             spacings += steps(STEP, widest, STEP)[-1:]
     return [*spacings, 0.0]
 
