@@ -76,11 +76,10 @@ def _check_net_section(sheet: Sheet, joint: Joint, end: BraceEnd, demand: Demand
         area = A_n + A_r
         if inputs.plate_steel is not None:
             F_u = minimum(F_u, inputs.plate_steel.F_u)
-        R_yp = define("R_yp", _("Expected yield ratio of the plates"), joint.plate_steel.R_y(basis))
         sheet.step(
             "F_reinforcement",
             _("Force that each reinforcing plate's welds must develop, on both sides of the section"),
-            basis.as_demand(R_yp * joint.plate_steel.F_y * plates.b * plates.t),
+            basis.as_demand(joint.R_yp * joint.plate_steel.F_y * plates.b * plates.t),
             basis.aisc_341("F2.5b"),
             symbol="F_r",
         )

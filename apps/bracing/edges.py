@@ -87,8 +87,7 @@ def _check_hinging_weld(sheet: Sheet, joint: Joint, demand: Demand, member: str,
     if not (basis.is_1401 and joint.special) or demand.in_plane:
         return
     clause = basis.aisc_341("F2.6c")
-    R_yp = define("R_yp", _("Expected yield ratio of the plates"), steel.R_y(basis))
-    expected = basis.as_demand(0.6 * R_yp * steel.F_y * joint.t)
+    expected = basis.as_demand(0.6 * joint.R_yp * steel.F_y * joint.t)
     sheet.check(
         f"{member}_weld_hinging",
         _("{part}: {check}", part=_EDGES[member], check=_("fillets for the plate's expected shear strength")),

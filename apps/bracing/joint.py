@@ -1,7 +1,7 @@
 """The parts of a brace joint, with their steels and the rules that apply."""
 
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from apps.bracing.editions import RULES
 from apps.bracing.geometry import Geometry
@@ -56,6 +56,11 @@ class Joint:
     @property
     def welding(self) -> Welding:
         return Welding(self.basis, self.inputs.electrode, self.inputs.weld_inspection)
+
+    @property
+    def R_yp(self) -> Symbol:
+        """Tagged, to tell it from the brace's when both are of one steel."""
+        return replace(self.plate_steel, tag="p").R_y(self.basis)
 
     def for_capacity_limited_demand(self) -> "Joint":
         joint = copy(self)

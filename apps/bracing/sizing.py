@@ -107,10 +107,11 @@ def _stitch_spacings(given: Design) -> list[float]:
     """The engineer's own; if that fails, the widest allowed; and last, joined all along."""
     spacings = [given["connector_spacing"]]
     with suppress(Refusal):
-        # Where the stitches are counted too, their narrow range moves with every setback, and none is offered.
-        counted = "connector_count" in given.sheet.verdicts
-        if given.sheet.fails("connector_spacing", "connector_middle") and not counted:
+        if given.sheet.fails("connector_spacing", "connector_middle", "connector_count"):
             widest = spacings[0] / given.sheet.verdicts["connector_spacing"].ratio
+            if "connector_count" in given.sheet.verdicts:
+                # Just over a quarter of the clear length, to stay under a third as longer setbacks shorten it.
+                widest = min(widest, spacings[0] * given.sheet.verdicts["connector_middle"].ratio + STEP)
             spacings += steps(STEP, widest, STEP)[-1:]
     return [*spacings, 0.0]
 
