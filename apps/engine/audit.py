@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from apps.engine.errors import Problem, Refusal
-from apps.engine.inputs.model import is_blank, nearest
+from apps.engine.inputs.model import MOST_PROBLEMS, is_blank, nearest
 from apps.engine.reading import plain, read_quantity
 from apps.engine.results import Cell, Claim, Column, Heading, Result, Step, Table, Value
 from apps.engine.text import _, joined
@@ -45,7 +45,7 @@ def read_claims(result: Result, claimed: Any) -> tuple[list[Claim], list[Problem
     if not isinstance(claimed, Mapping):
         return [], [Problem("claimed", _("Give a table of value names and figures."))]
     values, claims, problems = claimable(result), [], []
-    for name in (str(name) for name in claimed if name not in values):
+    for name in [str(name) for name in claimed if name not in values][:MOST_PROBLEMS]:
         guess = nearest(name, values)
         message = (
             _("This calculation gives no such value. Did you mean {name}?", name=guess)
