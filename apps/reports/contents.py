@@ -142,7 +142,15 @@ def summary_blocks(order: Sequence[Place], digests: Sequence[Digest], pages: Seq
             *([Entry(Phrase(digits(page)), centred=True)] if pages else []),
         ]
         rows.append(GridRow(cells, own.status != Status.PASS, target))
-    titles = ["", _("Calculation"), _("Edition"), _("Governing check"), _("Ratio"), _("Verdict"), _("Page")]
+    titles: list[Words] = [
+        "",
+        _("Calculation"),
+        _("Edition"),
+        _("Governing check"),
+        _("Ratio"),
+        _("Verdict"),
+        _("Page"),
+    ]
     columns = 7 if pages else 6
     yield Grid(heads(*titles[:columns]), rows, (6, 27, 20, 25, 7, 9, 6)[:columns])
     yield from _caveats(digests)

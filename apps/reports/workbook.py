@@ -94,7 +94,9 @@ def _summary(book: Book, own: Placed) -> Row:
 def _check(own: Placed, check: Check, units: UnitSystem) -> Row:
     def number(side: Side | None) -> float | None:
         """Both sides take the demand's unit."""
-        return side and check.demand and Quantity(side.result.value, check.demand.result.kind).number_in(units)
+        if side is None or check.demand is None:
+            return None
+        return Quantity(side.result.value, check.demand.result.kind).number_in(units)
 
     spelling = pretty(check.demand.result.kind.unit_in(units)) if check.demand else ""
     cells = [own.number, own.result.title, check.label, row_text(check.row, units), number(check.demand)]

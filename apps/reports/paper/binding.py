@@ -56,7 +56,7 @@ class Binder:
         """Only the chapters show at first."""
         root = pydyf.Dictionary({"Type": "/Outlines"})
         self.pdf.catalog.update(Outlines=add(self.pdf, root), PageMode="/UseOutlines")
-        trail, youngest = [(0, root)], {}
+        trail, youngest = [(0, root)], dict[int, pydyf.Dictionary]()
         for mark in marks:
             while trail[-1][0] >= mark.level:
                 trail.pop()

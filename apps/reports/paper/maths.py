@@ -85,7 +85,8 @@ def _atoms(box: Box, size: float, room: float, face: str) -> Atoms:
         case "row":
             return [atom for part in box.parts for atom in _atoms(part, size, room, face)]
         case "fraction":
-            return [_fraction(*(formula(part, size, room - size, face) for part in box.parts), size=size)]
+            top, bottom = (formula(part, size, room - size, face) for part in box.parts)
+            return [_fraction(top, bottom, size)]
         case "root":
             return [_root(formula(box.parts[0], size, room - 1.5 * size, face), size)]
         case "power":

@@ -123,9 +123,9 @@ def render_docx(book: Book, progress: Progress = lambda _index: None) -> bytes:
     for place, digest in zip(order, digests, strict=True):
         progress(place.result)
         title, failed = contents.numbered(place.number, digest.title).text, digest.status != Status.PASS
-        head = (f"{title} — {STATUS_WORDS[Status(digest.status)]}", Tone.FAIL) if failed else (title, Tone.MUTED)
+        named = (f"{title} — {STATUS_WORDS[Status(digest.status)]}", Tone.FAIL) if failed else (title, Tone.MUTED)
         blocks = contents.placed_blocks(book, place, book.results[place.result])
-        parts.append(part(blocks, head, (digest.caveat, Tone.FAIL)))
+        parts.append(part(blocks, named, (digest.caveat, Tone.FAIL)))
     parts.append(part(contents.note_blocks(book, order)))
     parts.insert(1, (_contents(writer, writer.titles), parts[0][1]))
     parts.insert(0, (_cover(book, writer, contents.passes(digests)), ""))
