@@ -46,6 +46,7 @@ INSTALLED_APPS = [
     "apps.accounts",
     "apps.jobs",
     "apps.projects",
+    "apps.imports",
     "apps.books",
     "apps.reviews",
     "apps.api",

@@ -9,6 +9,7 @@ urlpatterns = [
     path("language/", login_not_required(set_language), name="set_language"),
     path("accounts/", include("apps.accounts.urls")),
     path("", include("apps.projects.urls")),
+    path("", include("apps.imports.urls")),
     path("", include("apps.books.urls")),
     path("", include("apps.reviews.urls")),
     path("", include("apps.api.urls")),

@@ -27,9 +27,14 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _COMPOUND))
 
 
-def sheets(data: bytes) -> Iterator[Grid]:
+def require_limits(data: bytes) -> None:
+    """As far as they can be tested without loading a sheet."""
     if data.startswith(_ZIP):
         _require_limits(data)
+
+
+def sheets(data: bytes) -> Iterator[Grid]:
+    require_limits(data)
     with _refusing_damage():
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     rows = cells = 0

@@ -6,7 +6,7 @@ upstream makes every dependant stale without anything being recomputed.
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol
@@ -29,6 +29,7 @@ class Followed:
     value: Any  # A raw input; None leaves the input to its default.
     warnings: tuple[Text, ...] = ()
     storable: bool = True  # False for a table too large to copy into each run.
+    written: Callable[[], Any] | None = None  # Gives such a table as a file would.
     members: int = 1  # Of a group whose forces these are. The parts to order are multiplied by it.
 
 
@@ -53,6 +54,14 @@ class Resolved:
     storable_inputs: dict[str, Any]
     followed: dict[str, Followed] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+
+    def file_inputs(self) -> dict[str, Any]:
+        """With imported tables written out, so that a file of them stands alone."""
+        inputs = self.storable_inputs
+        for path, followed in self.followed.items():
+            if followed.written is not None:
+                inputs = with_path(inputs, path, followed.written())
+        return inputs
 
 
 class Graph:

@@ -125,8 +125,8 @@ class Copy(Endpoint):
 class File(Endpoint):
     @operation("get_calculation_file", CalculationFileSerializer)
     def get(self, request: Request, calculation_id: int) -> Any:
-        """A calculation file, with linked values filled in. The rows of an imported table are left out."""
+        """A calculation file, with linked values and the rows of imported tables filled in."""
         calculation = calculation_for(request, calculation_id)
-        inputs = Graph(calculation.project).resolve(calculation).storable_inputs
+        inputs = Graph(calculation.project).resolve(calculation).file_inputs()
         file = {name: getattr(calculation, name) for name in ("type", "edition", "title", "claimed")}
         return {name: part for name, part in file.items() if part} | {"inputs": inputs}

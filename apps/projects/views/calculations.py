@@ -59,7 +59,7 @@ def upload(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def download_file(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = calculation_for(request, pk)
-    inputs = Graph(calculation.project).resolve(calculation).storable_inputs
+    inputs = Graph(calculation.project).resolve(calculation).file_inputs()
     file = {"type": calculation.type, "edition": calculation.edition, "title": calculation.title, "inputs": inputs}
     file |= {"claimed": calculation.claimed} if calculation.claimed else {}
     return attachment(json.dumps(file, ensure_ascii=False, indent=2).encode(), filename(calculation.title, "json"))
