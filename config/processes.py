@@ -1,13 +1,12 @@
 """A firm's web service: several processes, since one Python process computes on one core. Not for Windows."""
 
-import gc
 from typing import Any
 
 from django.db import connections
 from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 
-from config.wsgi import application
+from config.wsgi import application, settle_garbage_collector
 
 
 class WebProcesses(BaseApplication):
@@ -34,5 +33,5 @@ class WebProcesses(BaseApplication):
     def run(self) -> None:
         get_resolver().check()  # Imports every view once, for all the processes to share.
         connections.close_all()
-        gc.freeze()
+        settle_garbage_collector()
         super().run()

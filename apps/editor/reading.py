@@ -6,7 +6,6 @@ from typing import Any
 from django.http import QueryDict
 
 from apps.editor.structure import BY_NAME, FEW_NAMES, MOST_FORM_ROWS, applies, as_option, grid_columns, is_file, rows_of
-from apps.engine.errors import dotted
 from apps.engine.inputs.model import Field, Inputs, ListField, TableField, VariantField
 from apps.engine.inputs.scalars import ChoiceField, ChoicesField, FlagField, QuantityField
 from apps.engine.reading import plain, split_quantity
@@ -14,9 +13,13 @@ from apps.engine.units import NUMBER
 
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
+_BARE_AND_LATIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
+
 
 def with_unit(typed: str, unit: str) -> str:
     """A bare number takes the unit that is shown beside its field."""
+    if unit and _BARE_AND_LATIN.fullmatch(typed):  # Most cells of a grid are.
+        return f"{typed} {unit}"
     is_bare = not split_quantity(typed)[1] and re.fullmatch(r"[-+\d\s.,/٬'eE]+", plain(typed))
     return f"{typed} {unit}" if unit and is_bare else typed
 
@@ -29,10 +32,8 @@ class FormReader:
 
     def table(self, model: type[Inputs], prefix: str = "", unit_prefix: str | None = None) -> dict[str, Any]:
         """`unit_prefix` is where a grid keeps the units of its columns."""
-        read = {
-            name: self.field(field, dotted(prefix, name), dotted(prefix if unit_prefix is None else unit_prefix, name))
-            for name, field in model.fields.items()
-        }
+        names, units = (f"{own}." if own else "" for own in (prefix, prefix if unit_prefix is None else unit_prefix))
+        read = {name: self.field(field, names + name, units + name) for name, field in model.fields.items()}
         stated = {name: value for name, value in read.items() if value is not None}
         # A grid shows every column in every row, so it drops nothing that was typed there.
         shown = stated if unit_prefix is not None else None

@@ -27,10 +27,12 @@ def calculate(
     edition: object = None,
     title: str = "",
     analysed: Mapping[str, Any] | None = None,
+    checks_only: bool = False,
 ) -> Result:
     """Check one set of inputs, given as a calculation file gives them.
 
     `analysed` holds the outcomes of the type's long analyses, when tasks have run them; otherwise they run here.
+    `checks_only` saves a preview from laying out the inputs, steps and values behind checks that nobody has opened.
     """
     try:
         calculation_type = get_type(type_name)
@@ -42,8 +44,9 @@ def calculate(
             for path in of_other_editions(read, chosen.key):
                 sheet.warn(_("{name} is an input of another edition, and is not used here.", name=path))
             figures = _draw(sheet)
-            working = Working(sheet)
-            values = working.values()
+            checks_only = checks_only and bool(sheet.verdicts)
+            working = Working(sheet, checks_only)
+            values = {} if checks_only else working.values()
         if not sheet.verdicts:
             _require_numbers(values)
         return Result(
@@ -53,7 +56,7 @@ def calculate(
             caveat=chosen.caveat,
             title=title or calculation_type.title,
             type_title=calculation_type.title,
-            inputs=tuple(list_inputs(read, chosen.key)),
+            inputs=() if checks_only else tuple(list_inputs(read, chosen.key)),
             entries=tuple(working.entries),
             values=values,
             figures=figures,

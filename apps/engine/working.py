@@ -27,7 +27,7 @@ class _Frozen:
 
 
 class Working:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, checks_only: bool = False) -> None:
         self.entries: list[Entry] = []
         self._sheet = sheet
         self._scale = Scale.JOINT
@@ -40,8 +40,12 @@ class Working:
             for source in verdict.shows:
                 self._governing_row.setdefault(source, verdict.row)
         for frozen in checks.values():
+            if checks_only:
+                frozen.parts.uses.clear()
             self._visit(frozen)
         for item in sheet.items:
+            if checks_only and not isinstance(item, Scale | Verdict):
+                continue
             if isinstance(item, Scale):
                 self._scale = item
             elif isinstance(item, Verdict):

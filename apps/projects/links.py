@@ -116,13 +116,20 @@ class Graph:
         return resolved
 
     def calculate(
-        self, calculation: Calculation, resolved: Resolved | None = None, analysed: Mapping[str, Any] | None = None
+        self,
+        calculation: Calculation,
+        resolved: Resolved | None = None,
+        analysed: Mapping[str, Any] | None = None,
+        checks_only: bool = False,
     ) -> Result:
         """Its result now. The calculation may hold inputs that are not saved."""
         resolved = resolved or self.resolve(calculation)
         if resolved.problems:
             return Result(type=calculation.type, title=calculation.title, errors=tuple(resolved.problems))
-        result = calculate(calculation.type, resolved.inputs, calculation.edition, calculation.title, analysed)
+        checks_only = checks_only and not calculation.claimed  # Claims are set beside the values.
+        result = calculate(
+            calculation.type, resolved.inputs, calculation.edition, calculation.title, analysed, checks_only
+        )
         result = audited(result, calculation.claimed or None, strict=False)
         if result.errors or not resolved.followed:
             return result

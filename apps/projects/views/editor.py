@@ -25,10 +25,10 @@ from apps.projects.models import Calculation
 from apps.projects.views.jobs import jobs_to_show
 
 
-def _live_result(graph: Graph, draft: Calculation) -> Result | None:
+def _live_result(graph: Graph, draft: Calculation, checks_only: bool) -> Result | None:
     """A type with long analyses has only its inputs checked, unless its last run is of these very inputs."""
     if draft.definition.analyses is None:
-        return graph.calculate(draft)
+        return graph.calculate(draft, checks_only=checks_only)
     resolved = graph.resolve(draft)
     try:
         if resolved.problems:
@@ -40,7 +40,7 @@ def _live_result(graph: Graph, draft: Calculation) -> Result | None:
 
 
 def live_panel(graph: Graph, draft: Calculation, opened: list[str]) -> dict[str, Any]:
-    result = _live_result(graph, draft)
+    result = _live_result(graph, draft, checks_only=not opened)
     return {} if result is None else panel_context(result, graph.project.unit_system, opened)
 
 

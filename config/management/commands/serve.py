@@ -1,4 +1,3 @@
-import gc
 import os
 from argparse import ArgumentParser
 from typing import Any
@@ -39,7 +38,7 @@ class Command(BaseCommand):
             self._serve_alone(host, port)
 
     def _serve_alone(self, host: str, port: int) -> None:
-        from config.wsgi import application
+        from config.wsgi import application, settle_garbage_collector
 
         try:
             server = waitress.create_server(
@@ -53,7 +52,7 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"Port {port} cannot be used ({error.strerror}). Choose another with PORT.") from None
         revive(all_are_lost=not settings.REDIS_URL)  # Without workers, they ended with the last server.
-        gc.freeze()
+        settle_garbage_collector()
         self._announce(host, port)
         server.run()
         connections.close_all()
