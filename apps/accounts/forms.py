@@ -1,7 +1,13 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, UserCreationForm
+from django.contrib.auth.forms import (
+    AuthenticationForm,
+    BaseUserCreationForm,
+    PasswordChangeForm,
+    SetPasswordForm,
+    UserCreationForm,
+)
 from django.utils.translation import gettext_lazy
 
 from apps.accounts import attempts
@@ -15,7 +21,27 @@ ROLES = gettext_lazy(
 )
 
 
-class FirstAccountForm(BaseUserCreationForm):
+class NewPasswordHelp(forms.BaseForm):
+    """In our own words: Django's Persian reads as if the second box wanted the previous password."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        first, second = (field for name, field in self.fields.items() if name.endswith(("password1", "password2")))
+        first.help_text, second.help_text = gettext_lazy("At least 8 characters, and not a common password."), ""
+
+
+class OwnPasswordForm(NewPasswordHelp, PasswordChangeForm):
+    def clean_new_password1(self) -> str:
+        if (password := str(self.cleaned_data["new_password1"])) == self.cleaned_data.get("old_password"):
+            raise forms.ValidationError(gettext_lazy("Choose a password other than the present one."))
+        return password
+
+
+class TemporaryPasswordForm(NewPasswordHelp, SetPasswordForm):
+    pass
+
+
+class FirstAccountForm(NewPasswordHelp, BaseUserCreationForm):
     firm_name = forms.CharField(label=gettext_lazy("Name of the firm"), max_length=200, required=False)
 
     class Meta:
@@ -47,7 +73,7 @@ class ProfileForm(forms.ModelForm):
         fields = DETAILS
 
 
-class NewPersonForm(UserCreationForm):
+class NewPersonForm(NewPasswordHelp, UserCreationForm):
     class Meta:
         model = User
         fields = ("username", *DETAILS, "role")

@@ -1,11 +1,15 @@
 from collections.abc import Sequence
 
 from django.db import IntegrityError, transaction
+from django.dispatch import Signal
 
 from apps.accounts.attempts import forget_attempts
 from apps.accounts.models import Firm, Role, User
 from apps.engine.errors import Refusal
 from apps.engine.text import _
+
+# Sent with `person`. Whoever had her old password may have made other ways in, which must close too.
+password_was_reset = Signal()
 
 
 def create_first_account(user: User, firm_name: str) -> bool:
@@ -40,12 +44,15 @@ def save_person(person: User, fields: Sequence[str]) -> None:
     person.save(update_fields=fields)
 
 
+@transaction.atomic
 def set_password(person: User, password: str, *, temporary: bool) -> None:
     """It also ends her sessions, and any pause on her signing in."""
     person.set_password(password)
     person.must_change_password = temporary
     person.save(update_fields=["password", "must_change_password"])
     forget_attempts(person.username)
+    if temporary:
+        password_was_reset.send(User, person=person)
 
 
 @transaction.atomic

@@ -1,6 +1,11 @@
+from typing import Any
+
 from django.conf import settings
 from django.db import models
+from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
+
+from apps.accounts.services import password_was_reset
 
 
 class Token(models.Model):
@@ -21,3 +26,8 @@ class Token(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+@receiver(password_was_reset)
+def revoke_tokens(person: Any, **_details: Any) -> None:
+    Token.objects.filter(user=person).delete()

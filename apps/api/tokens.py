@@ -38,7 +38,6 @@ class BearerToken(BaseAuthentication):
         scheme, _space, secret = request.headers.get("Authorization", "").strip().partition(" ")
         if scheme.lower() not in ("bearer", "token"):
             return None
-        # After a reset of her password, a user's tokens wait with her pages until she has chosen her own.
         usable = Token.objects.filter(user__is_active=True, user__must_change_password=False)
         token = usable.select_related("user__firm").filter(sha256=_hash(secret.strip())).first()
         if token is None:

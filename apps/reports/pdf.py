@@ -13,7 +13,9 @@ from typing import NamedTuple, Protocol
 from django.utils import translation
 
 from apps.engine import VERSION
+from apps.engine.errors import Refusal
 from apps.engine.results import Status
+from apps.engine.text import _
 from apps.reports import contents
 from apps.reports.blocks import Title
 from apps.reports.book import Book, Progress
@@ -29,6 +31,10 @@ from apps.reports.wording import STATUS_WORDS, is_persian
 __all__ = ["Book", "Shelf", "book_html", "html_to_pdf", "render_pdf"]
 
 LISTED_LEVELS = 2  # Of titles in the contents. Bookmarks go all the way down.
+NO_PANGO = _(
+    "This PDF needs the Pango library, which is not installed where Mohaseb runs. "
+    "Install it as docs/hosting.md describes, then restart Mohaseb."
+)
 
 
 class Shelf(Protocol):
@@ -141,6 +147,8 @@ def _front(
 
 def html_to_pdf(html: str) -> bytes:
     """For a short document that is written as a template, such as a letter."""
-    from apps.reports.html_pdf import render  # WeasyPrint is slow to import and needs system libraries.
-
+    try:
+        from apps.reports.html_pdf import render  # WeasyPrint is slow to import and needs system libraries.
+    except OSError:
+        raise Refusal("pdf", NO_PANGO) from None
     return render(html)

@@ -4,6 +4,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from apps.accounts.models import Firm, Role, User
+from apps.api.tokens import create_token
 from tests.support.forms import text_of
 from tests.support.people import PASSWORD
 
@@ -68,7 +69,9 @@ def test_the_last_administrator_stays(people, founder, head, change):
 
 
 def test_a_reset_or_a_departure_ends_the_persons_sessions(people, founder, owner, browser):
+    create_token(owner, "a script")
     people.session(founder).post(f"/accounts/people/{owner.pk}/password/", new_password(TEMPORARY))
+    assert not owner.tokens.exists()
     assert "sign-in" in browser.get("/").url
     assert not signed_in_with(people, "owner", PASSWORD)
     hers = signed_in_with(people, "owner", TEMPORARY)

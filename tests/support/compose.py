@@ -15,7 +15,7 @@ import yaml
 from tests.support.processes import ROOT, Process, environment, free_port, postgresql, redis
 
 SECRETS = {
-    "MOHASEB_SECRET_KEY": "a key for tests only: 0123456789 abcdefghijklmnopqrstuvwxyz",
+    "MOHASEB_SECRET_KEY": "a-key-for-tests-only-0123456789-abcdefghijklmnopqrstuvwxyz",
     "MOHASEB_DATABASE_PASSWORD": "a database password",
     "MOHASEB_HOSTS": "mohaseb.test",
 }
@@ -33,7 +33,8 @@ def read_services(variables):
 
 
 class Installation:
-    def __init__(self, folder, database, queue, variables):
+    def __init__(self, folder, database, queue, options, variables):
+        self.options = options
         self.database, self.queue, self.port = database, queue, free_port()
         self.services, self.url = read_services(SECRETS | variables), f"http://127.0.0.1:{self.port}"
         declared = {name: self.on_loopback(value) for name, value in self.services["web"]["environment"].items()}
@@ -50,7 +51,7 @@ class Installation:
 
     def _process(self, name):
         command = shlex.split(self.on_loopback(self.services[name]["command"]))
-        return Process(command, env=self.env, cwd=ROOT, stdout=subprocess.DEVNULL)
+        return Process(command, env=self.env, cwd=ROOT, stdout=subprocess.DEVNULL, **self.options)
 
     def is_healthy(self, name):
         check = self.on_loopback(self.services[name]["healthcheck"]["test"])
@@ -65,11 +66,12 @@ class Installation:
 
 
 @contextmanager
-def installation(folder, **variables):
+def installation(folder, one_session=False, **variables):
+    """Linux shares the cores between sessions first, so `nice` tells only within one."""
     with postgresql() as database, redis() as queue, ExitStack() as stack:
         with psycopg.connect(database.url, autocommit=True) as connection:
             connection.execute("CREATE DATABASE mohaseb")  # As the image does.
-        site = Installation(folder, database, queue, variables)
+        site = Installation(folder, database, queue, {"process_group": 0} if one_session else {}, variables)
         for process in (site.web, site.checks, site.documents):
             stack.enter_context(process)
         yield site

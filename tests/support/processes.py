@@ -49,7 +49,9 @@ class Process:
         self.command, self.is_ready, self.options = [str(part) for part in command], is_ready, options
 
     def start(self):
-        self.popen = subprocess.Popen(self.command, process_group=0, **self.options)
+        self.popen = subprocess.Popen(
+            self.command, start_new_session="process_group" not in self.options, **self.options
+        )
         wait_until(lambda: self.popen.poll() is not None or self.is_ready(), self.command[0])
         assert self.popen.poll() is None, f"{self.command} ended"
         return self

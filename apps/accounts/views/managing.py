@@ -1,5 +1,4 @@
 from django.contrib import messages
-from django.contrib.auth.forms import SetPasswordForm
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -7,7 +6,7 @@ from django.views.decorators.http import require_http_methods
 
 from apps.accounts import services
 from apps.accounts.access import firm_for, managed_firms, person_for, require_founder
-from apps.accounts.forms import FirmForm, NewPersonForm, PersonForm
+from apps.accounts.forms import FirmForm, NewPersonForm, PersonForm, TemporaryPasswordForm
 from apps.engine.errors import Refusal
 from apps.engine.text import _
 
@@ -65,7 +64,7 @@ def reset_password(request: HttpRequest, pk: int) -> HttpResponse:
     own = person_for(request, pk)
     if own == request.user:  # Which asks for the present one.
         return redirect("accounts:password")
-    form = SetPasswordForm(own, request.POST or None)
+    form = TemporaryPasswordForm(own, request.POST or None)
     if form.is_valid():
         services.set_password(own, form.cleaned_data["new_password1"], temporary=True)
         messages.success(request, str(_("The temporary password is set. Give it to {name}.", name=str(own))))

@@ -3,7 +3,6 @@ from typing import Any
 from django.contrib import auth, messages
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.forms import PasswordChangeForm
 from django.core.exceptions import NON_FIELD_ERRORS
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
@@ -12,7 +11,7 @@ from django.utils.decorators import method_decorator
 from django.views.decorators.http import require_http_methods
 
 from apps.accounts.access import signed_in
-from apps.accounts.forms import FirstAccountForm, ProfileForm, SignInForm
+from apps.accounts.forms import FirstAccountForm, OwnPasswordForm, ProfileForm, SignInForm
 from apps.accounts.models import User
 from apps.accounts.services import create_first_account, set_password
 from apps.engine.text import _
@@ -32,7 +31,7 @@ def first_account(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/first_account.html", {"form": form})
 
 
-@method_decorator(login_not_required, name="dispatch")
+@method_decorator([login_not_required, require_http_methods(["GET", "HEAD", "POST"])], name="dispatch")
 class SignInView(auth_views.LoginView):
     template_name = "accounts/sign_in.html"
     form_class = SignInForm
@@ -62,9 +61,7 @@ def profile(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 def password(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
-    form = PasswordChangeForm(user, request.POST or None)
-    if form.is_valid() and form.cleaned_data["new_password1"] == form.cleaned_data["old_password"]:
-        form.add_error("new_password1", str(_("Choose a password other than the present one.")))
+    form = OwnPasswordForm(user, request.POST or None)
     if form.is_valid():
         set_password(user, form.cleaned_data["new_password1"], temporary=False)
         auth.update_session_auth_hash(request, user)

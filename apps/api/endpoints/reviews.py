@@ -166,7 +166,7 @@ class Letter(Endpoint):
     @operation("download_letter", FILE)
     def get(self, request: Request, revision_id: int) -> Any:
         """The numbered comments, as a PDF."""
-        return frozen.letter(request, revision_id)
+        return frozen.letter_file(request, revision_id)
 
 
 class Log(Endpoint):

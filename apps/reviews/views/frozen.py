@@ -2,14 +2,16 @@
 
 from typing import Any
 
+from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.views.decorators.http import require_POST, require_safe
 
 from apps.accounts.access import signed_in
 from apps.editor.panel import panel_context
+from apps.engine.errors import Refusal
 from apps.engine.text import _
 from apps.projects.archive import EXTENSION
 from apps.projects.checking import saved_result
@@ -89,6 +91,14 @@ def download_attachment(request: HttpRequest, pk: int, attachment_id: int) -> Ht
 
 @require_safe
 def letter(request: HttpRequest, pk: int) -> HttpResponse:
+    try:
+        return letter_file(request, pk)
+    except Refusal as refusal:
+        messages.error(request, str(refusal.problems[0].message))
+        return redirect("reviews:revision", pk)
+
+
+def letter_file(request: HttpRequest, pk: int) -> HttpResponse:
     from apps.reports.pdf import html_to_pdf  # The renderer is slow to import and needs system libraries.
 
     revision = revision_for(request, pk)
