@@ -62,7 +62,8 @@ class GroupSource(_Imported):
         building, part = self.building, link.get("part", "forces")
         if part == "forces":
             forces = building.forces(group)
-            return Followed(forces.columns, self._cautions(group, link), storable=False, written=forces.as_rows)
+            cautions, members = self._cautions(group, link), len(group.members)
+            return Followed(forces.columns, cautions, storable=False, written=forces.as_rows, members=members)
         if part == "section":
             return Followed(building.section(group))
         if not (heights := building.storey_heights(group)):

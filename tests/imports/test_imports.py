@@ -62,6 +62,10 @@ def test_a_plate_follows_the_models_forces_angles_section_and_height(plate, brow
     assert any("Base" in name and "U1" in name for name in governing)
 
 
+def test_a_groups_parts_are_ordered_for_each_of_its_members(plate):
+    assert plate.last_run.result().members == 2
+
+
 def test_the_examples_inputs_are_named_until_confirmed(plate, browser):
     def warned():
         plate.refresh_from_db()
