@@ -62,7 +62,7 @@ class GroupSource(_Imported):
         building, part = self.building, link.get("part", "forces")
         if part == "forces":
             forces = building.forces(group)
-            cautions, members = self._cautions(group, link), len(group.members)
+            cautions, members = self._cautions(group, link), len(building.present(group))
             return Followed(forces.columns, cautions, storable=False, written=forces.as_rows, members=members)
         if part == "section":
             return Followed(building.section(group))
