@@ -1,6 +1,7 @@
 """Every failure in one shape: that of a refusal on the command line."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
@@ -41,6 +42,15 @@ class Failure(Exception):
 
     def __init__(self, status: int, field: str, message: Words) -> None:
         self.status, self.problem = status, (field, message)
+
+
+@contextmanager
+def within(path: str) -> Iterator[None]:
+    """A refusal raised here is about that part of the body."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise Refusal.of([problem.under(path) for problem in refusal.problems]) from None
 
 
 def error_response(status: int, problems: Iterable[tuple[str, Words]] = ()) -> HttpResponse:

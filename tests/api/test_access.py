@@ -7,7 +7,7 @@ from apps.accounts.models import Role
 from apps.api.endpoints.service import openapi
 from apps.api.endpoints.types import example_file
 from apps.engine.registry import get_type
-from tests.api.world import Caller, furnish
+from tests.api.world import C1, COLUMNS, Caller, furnish
 
 OK = "ok"
 
@@ -20,11 +20,13 @@ RULES = {
     (OK, OK, OK, 404, 404, 401): """
         get_project export_project list_members list_calculations get_calculation get_calculation_file list_runs get_run
         download_from_run list_proposals list_jobs get_job list_attachments download_attachment
-        list_project_revisions list_documents make_document download_document""",
+        list_project_revisions list_documents make_document download_document list_imports get_import list_groups
+        get_group get_coverage""",
     (OK, OK, 403, 404, 404, 401): """
         change_project create_calculation change_calculation delete_calculation copy_calculation run_project
         run_calculation size_project size_calculation accept_proposals cancel_job retry_job add_attachment
-        remove_attachment list_reviewers submit_revision""",
+        remove_attachment list_reviewers submit_revision start_import discard_import confirm_import create_group
+        change_group delete_group move_members add_group_calculation add_missing_calculations confirm_inputs""",
     (OK, 403, 403, 404, 404, 401): "delete_project list_colleagues add_member remove_member",
     (OK, OK, OK, OK, 404, 401): """
         get_revision list_revision_calculations get_revision_calculation list_revision_attachments
@@ -54,6 +56,11 @@ def requests_for(ids, owner, colleague):
         "accept_proposals": {"body": {"calculations": [ids["calculation_id"]]}},
         "add_attachment": {"file": ("a.txt", b"text")},
         "submit_revision": {"body": {"reviewer": None}},
+        "start_import": {"file": COLUMNS},
+        "create_group": {"body": {"family": "column", "name": "New", "members": [C1]}},
+        "move_members": {"body": {"members": [C1]}},
+        "add_group_calculation": {"body": {"type": "steel.member"}},
+        "confirm_inputs": {"body": {"version": 1}},
         "add_member": {"body": {"user": colleague.pk}},
         "add_reply": {"body": {"text": "Because"}},
         "add_comment": {"body": {"text": "Why?"}},
@@ -71,8 +78,9 @@ def test_every_operation_answers_each_caller_by_its_rule(people, api, desk):
     requests, found = requests_for(ids, api, outsider), {}
 
     def status(caller, method, path, name):
+        own = {"calculation_id": ids["grouped_calculation_id"]} if name == "confirm_inputs" else {}
         with transaction.atomic():
-            response = caller.send(method.upper(), path.format(**ids), **requests.get(name, {}))
+            response = caller.send(method.upper(), path.format(**ids | own), **requests.get(name, {}))
             transaction.set_rollback(True)
         described = openapi()["paths"][path][method]["responses"][str(response.status_code)]
         if json_answer := described.get("content", {}).get("application/json"):

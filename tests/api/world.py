@@ -9,6 +9,18 @@ from django.test import Client
 from apps.api.tokens import create_token
 
 ROOT = "/api/v1/"
+COLUMNS = (
+    "columns.csv",
+    b"""TABLE:  Element Forces - Columns
+Story,Column,Output Case,Case Type,Station,P,V2,V3,T,M2,M3
+,,,,m,tonf,tonf,tonf,tonf-m,tonf-m,tonf-m
+Story1,C1,COMB1,Combination,0,-40,1,0,0,0,1
+Story1,C1,COMB2,Combination,0,-90,1,0,0,0,1
+Story1,C2,COMB1,Combination,0,-50,1,0,0,0,1
+Story1,C2,COMB2,Combination,0,-95,1,0,0,0,1
+""",
+)
+C1 = {"story": "Story1", "label": "C1"}
 
 
 class Caller:
@@ -84,8 +96,18 @@ def furnish(owner, reviewer, members=()):
     attachment = owner.post(f"{at}/attachments/", file=("مدل.e2k", b"model"))["id"]
     revision = owner.finish(f"{at}/revisions/", {"reviewer": reviewer.get("me/")["id"]})["revision"]
     reviewer.post(f"revisions/{revision}/comments/", {"text": "Why?", "calculation_key": column["key"]})
+    owner.post(f"imports/{owner.finish(f'{at}/imports/', file=COLUMNS)['import']}/confirm/", {})
+    group, spare = (
+        owner.post(f"{at}/groups/", {"family": "column", "name": name, "members": [own]})["id"]
+        for name, own in (("A", C1), ("B", C1 | {"label": "C2"}))
+    )
+    owner.patch(f"groups/{group}/", {"section": "IPB200"})
+    grouped = owner.post(f"groups/{group}/calculations/", {"type": "steel.member"})["id"]
     return {
         "project_id": project,
+        "import_id": owner.finish(f"{at}/imports/", file=COLUMNS)["import"],
+        "group_id": spare,
+        "grouped_calculation_id": grouped,
         "calculation_id": column["id"],
         "key": column["key"],
         "run_id": run,

@@ -125,7 +125,7 @@ class Copy(Endpoint):
 class File(Endpoint):
     @operation("get_calculation_file", CalculationFileSerializer)
     def get(self, request: Request, calculation_id: int) -> Any:
-        """A calculation file, with linked values and the rows of imported tables filled in."""
+        """A calculation file, with linked values and imported rows filled in."""
         calculation = calculation_for(request, calculation_id)
         inputs = Graph(calculation.project).resolve(calculation).file_inputs()
         file = {name: getattr(calculation, name) for name in ("type", "edition", "title", "claimed")}

@@ -31,6 +31,9 @@ class OutcomeSerializer(serializers.Serializer):
     revision = serializers.IntegerField(required=False)
     differences = DifferenceSerializer(many=True, required=False, help_text="Between a revision and its recomputation.")
 
+    def get_fields(self) -> Any:  # Python reserves this name.
+        return super().get_fields() | {"import": serializers.IntegerField(required=False)}
+
     def to_representation(self, outcome: dict[str, Any]) -> Any:
         if "recomputed" in outcome:
             names = DifferenceSerializer().fields

@@ -9,6 +9,7 @@ from rest_framework.request import Request
 
 from apps.api.endpoints.jobs import JobSerializer
 from apps.api.endpoints.service import ANY_OBJECT, PersonSerializer, UserSerializer
+from apps.api.errors import within
 from apps.api.input_schema import input_schema
 from apps.api.operations import FILE, Endpoint, Paging, Strict, UploadSerializer, identifier, operation
 from apps.engine.errors import Refusal
@@ -62,10 +63,8 @@ class NewProjectSerializer(Strict):
 
     def validate_settings(self, raw: dict[str, Any]) -> Any:
         settings = storable_inputs(raw, "settings")
-        try:
+        with within("settings"):
             ProjectSettings.read(settings)
-        except Refusal as refusal:
-            raise Refusal.of([problem.under("settings") for problem in refusal.problems]) from None
         return settings
 
 

@@ -15,6 +15,8 @@ from apps.api import limits
 from apps.api.operations import Endpoint, operation
 from apps.api.tokens import BearerToken
 from apps.editor.structure import MOST_FORM_ROWS
+from apps.etabs.limits import LARGEST_FILE_MB
+from apps.imports.reading import MOST_FILES
 from apps.projects import archive
 from apps.reviews import attachments
 
@@ -69,6 +71,8 @@ class LimitsSerializer(serializers.Serializer):
     saved_rows = serializers.IntegerField(help_text="In a list of a saved calculation.")
     project_file_mb = serializers.IntegerField()
     attachment_mb = serializers.IntegerField()
+    import_files = serializers.IntegerField()
+    import_file_mb = serializers.IntegerField()
 
 
 class Limits(Endpoint):
@@ -84,4 +88,6 @@ class Limits(Endpoint):
             "saved_rows": MOST_FORM_ROWS,
             "project_file_mb": archive.LARGEST_MB,
             "attachment_mb": attachments.LARGEST_MB,
+            "import_files": MOST_FILES,
+            "import_file_mb": LARGEST_FILE_MB,
         }
