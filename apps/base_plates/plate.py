@@ -32,13 +32,13 @@ class Panels:
 
 
 def mean_pressure_under_column(state: State) -> Symbol:
-    L, c = state.direction.L, state.direction.c
-    formula = state.regime.pick(
-        uplift=0, concentric=state.f_p, otherwise=(state.force(L - c) - state.force(c)) / (L - 2 * c)
+    L, c, axis = state.direction.L, state.direction.c, state.direction.axis
+    Q_near = define(f"Q_n{axis}", _("Pressure force per width, up to the column's near face"), state.force(c), STATICS)
+    Q_far = define(
+        f"Q_f{axis}", _("Pressure force per width, up to the column's far face"), state.force(L - c), STATICS
     )
-    return define(
-        f"p_i{state.direction.axis}", _("Mean pressure under the column"), maximum(formula, 0), STATICS, STRESS
-    )
+    formula = state.regime.pick(uplift=0, concentric=state.f_p, otherwise=(Q_far - Q_near) / (L - 2 * c))
+    return define(f"p_i{axis}", _("Mean pressure under the column"), maximum(formula, 0), STATICS, STRESS)
 
 
 def check_plate(sheet: Sheet, base: Base, loading: Loading) -> tuple[Panels, Symbol]:
