@@ -9,7 +9,7 @@ from apps.engine.errors import Problem, Refusal
 from apps.engine.inputs.model import MOST_PROBLEMS, is_blank, nearest
 from apps.engine.reading import plain, read_quantity
 from apps.engine.results import Cell, Claim, Column, Heading, Result, Step, Table, Value
-from apps.engine.text import _, joined
+from apps.engine.text import Words, _, joined
 from apps.engine.units import NUMBER, Quantity
 
 LIMIT = 0.02
@@ -100,7 +100,7 @@ def audited(result: Result, claimed: Any, strict: bool = True) -> Result:
             label=wrong[0].computed.label or wrong[0].name,
         )
         warnings.insert(0, message)
-    titles = (_("Value"), "", _("Claimed"), _("Computed"), _("Difference"), _("Verdict"))
+    titles: tuple[Words, ...] = (_("Value"), "", _("Claimed"), _("Computed"), _("Difference"), _("Verdict"))
     table = Table(_("Each claim beside the computed value"), tuple(map(Column, titles)), tuple(_rows(claims)))
     entries = (*result.entries, Heading(_("Audit of the submitted figures")), table) if claims else result.entries
     return replace(result, claims=tuple(claims), entries=entries, warnings=(*warnings, *result.warnings))

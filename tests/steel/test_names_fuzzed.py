@@ -3,30 +3,7 @@ from hypothesis import strategies as st
 
 from apps.engine.runner import calculate
 
-PIECES = [
-    "IPE",
-    "ipb",
-    "HE",
-    "UNP",
-    "L",
-    "W",
-    "C",
-    "l",
-    "v",
-    "B",
-    "x",
-    "×",
-    ".",
-    "-",
-    " ",
-    "0",
-    "1",
-    "2",
-    "5",
-    "8",
-    "۲",
-    "²",
-]
+PIECES = ["IPE", "ipb", "HE", "UNP", *"LWClvBx×.- 01258۲²"]
 
 
 @settings(max_examples=300)

@@ -1,5 +1,6 @@
 """The figures of a book made elsewhere, beside the computed ones."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.contrib import messages
@@ -85,7 +86,7 @@ def _as_typed(raw: Any, unit: str) -> str:
     return f"{SEPARATOR} ".join(split_quantity(own)[0] if split_quantity(own)[1] == unit else own for own in figures)
 
 
-def _working_of(result: Result, claim: Claim) -> list[Entry]:
+def _working_of(result: Result, claim: Claim) -> Sequence[Entry]:
     for entry in result.entries:
         if isinstance(entry, Check) and entry.id == claim.name:
             return [entry]
