@@ -20,6 +20,7 @@ from benchmarks.measuring import report
 from benchmarks.preview import base_plate_file
 from benchmarks.site import Visitor
 from tests.support.compose import installation
+from tests.support.processes import wait_until
 
 PERIOD, WARM_UP, TARGET_MS, BOOK_CALCULATIONS = 2.0, 4.0, 300, 40
 
@@ -108,14 +109,21 @@ def measure(site: Any, count: int, rows: int, seconds: float) -> bool:
     ended, building = threading.Event(), list[bool]()
     with ThreadPoolExecutor(count + 1) as pool:
         books = pool.submit(keep_a_book_building, site, author, ended, building)
-        start, cpu = time.monotonic() + 1, web_cpu_seconds(site)
-        outcomes = [own for each in pool.map(lambda one: one.work(start, seconds), engineers) for own in each]
-        cpu = (web_cpu_seconds(site) - cpu) / (count * int((WARM_UP + seconds) / PERIOD))
-        ended.set()
+        try:
+            wait_until(lambda: any(building), "the first book")
+            start = time.monotonic() + 1
+            working = pool.map(lambda one: one.work(start, seconds), engineers)
+            time.sleep(1 + WARM_UP)
+            building.clear()
+            cpu = web_cpu_seconds(site)
+            outcomes = [own for each in working for own in each]
+            cpu = (web_cpu_seconds(site) - cpu) / len(outcomes)
+        finally:
+            ended.set()
         books.result()
     times, errors = [took for took, _answered in outcomes], sum(not answered for _took, answered in outcomes)
     tail, states = statistics.quantiles(times, n=20)[-1], list(Job.objects.values_list("state", flat=True))
-    busy = statistics.mean(building[int(WARM_UP / 0.5) :])
+    busy = statistics.mean(building)
     connections.close_all()
     print(f"{count} engineers, {rows} rows, {len(times)} previews, {1000 * cpu:.0f} ms of the web service's CPU each")
     return all(

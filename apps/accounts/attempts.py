@@ -30,7 +30,7 @@ def _hash(username: str) -> str:
     return hashlib.sha256(username.encode(errors="replace")).hexdigest()
 
 
-def is_paused(request: HttpRequest | None, username: str, apart_from: int | None = None) -> bool:
+def is_paused(request: HttpRequest | None, username: str, apart_from: int = 0) -> bool:
     SignInAttempt.objects.filter(at__lt=timezone.now() - datetime.timedelta(minutes=MINUTES)).delete()
     name, address = Q(username_hash=_hash(username)), Q(address=address_of(request))
     counts = SignInAttempt.objects.exclude(pk=apart_from).aggregate(

@@ -46,7 +46,7 @@ def _verified_manifest(archive: zipfile.ZipFile) -> Any:
     hashes |= {name: name.removeprefix("files/") for name in archive.namelist() if name.startswith("files/")}
     for name, expected in hashes.items():
         with archive.open(name) as member:
-            if hashlib.file_digest(member, "sha256").hexdigest() != expected:  # type: ignore[arg-type]
+            if hashlib.file_digest(member, "sha256").hexdigest() != expected:  # type: ignore[call-overload]
                 raise ValueError(f"{name} has changed")
     return manifest
 

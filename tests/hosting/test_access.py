@@ -17,6 +17,8 @@ from apps.accounts.services import make_founder
 from apps.api.tokens import create_token
 from apps.books.models import Logo, Note
 from apps.engine.registry import example_projects, get_type
+from apps.imports.families import SUPPORT
+from apps.imports.models import Stage
 from apps.jobs.models import Job
 from apps.projects import services
 from tests.hosting.firm import reviewed_project
@@ -58,6 +60,10 @@ class World:
         services.start_runs(project, owner)
         Image.new("RGB", (8, 8)).save(picture := io.BytesIO(), "JPEG")
         Logo.objects.create(firm=owner.firm, jpeg=picture.getvalue())
+        project.imports.create(stage=Stage.CURRENT)
+        group = project.groups.create(family=SUPPORT, name="BP1")
+        link = {"forces": {"source": "group", "group": group.pk, "part": "forces"}}
+        self.grouped = services.add_calculation(project, calculation.definition, owner, links=link).pk
         self.secret = project.name
         self.things = {  # By the word that stands before each in an address.
             "firms": owner.firm_id,
@@ -74,6 +80,9 @@ class World:
             "jobs": Job.objects.get(kind="book").pk,
             "notes": Note.objects.create(project=project, position=0, title="Soil", jpeg=picture.getvalue()).pk,
             "attachments": project.attachments.get().pk,
+            "imports": project.imports.create(stage=Stage.DRAFT).pk,
+            "groups": group.pk,
+            "move": SUPPORT,
             "revisions": revision.pk,
             "comments": 1,
         }
@@ -82,6 +91,7 @@ class World:
 
     def address(self, route):
         things = self.things | (self.frozen_things if "/revisions/<" in route else {})
+        things |= {"calculations": self.grouped} if route.endswith("confirm-inputs/") else {}
         return ARGUMENT.sub(lambda match: f"{match[1]}/{things[match[1]]}", route.replace("<uuid:key>", str(self.key)))
 
     def visit(self, client, who, method, address):
@@ -92,7 +102,7 @@ class World:
             headers["Authorization"] = f"Bearer {self.tokens[who]}"
         elif who in self.sessions:
             client.cookies["sessionid"] = self.sessions[who]
-        body = ("type=steel.section", "application/x-www-form-urlencoded") if method == "POST" else ()
+        body = ("type=steel.section&to=new", "application/x-www-form-urlencoded") if method == "POST" else ()
         with transaction.atomic():
             response = client.generic(method, address, *body, headers=headers)
             transaction.set_rollback(True)

@@ -151,7 +151,13 @@ def test_the_log_cannot_be_edited_and_a_cut_shows(revision, desk):
     with connection.cursor() as cursor:
         with pytest.raises(DatabaseError, match="never changes"):
             cursor.execute("UPDATE reviews_event SET detail = 'other'")
-        cursor.execute("DELETE FROM reviews_event WHERE act = 'commented'")
+        cut = "DELETE FROM reviews_event WHERE act = 'commented'"
+        if connection.vendor == "postgresql":  # It refuses this too, until the table's owner lifts the guard.
+            with pytest.raises(DatabaseError, match="never changes"):
+                cursor.execute(cut)
+            guard = "ALTER TABLE reviews_event {} TRIGGER USER"
+            cut = "; ".join([guard.format("DISABLE"), cut, guard.format("ENABLE")])
+        cursor.execute(cut)
     assert not log.is_intact(Revision.objects.get().review)
 
 

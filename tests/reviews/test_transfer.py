@@ -150,7 +150,7 @@ def test_any_file_gives_a_project_that_opens_or_a_refusal(beam, project, owner, 
 def test_a_link_in_a_file_cannot_reach_another_project(beam, project, owner):
     archive = dump_project(project)
     archive.content["project"]["calculations"][0] |= {
-        "id": 99,
+        "id": beam.pk + 1,
         "links": {"L": {"source": "calculation", "calculation": beam.pk, "value": "L_p"}},
     }
     assert load_project(archive, owner).calculations.get().links["L"]["calculation"] == 0
