@@ -56,8 +56,8 @@ class _Body:
         if not len(rows):
             return None
         self._refuse_shifted_cells(rows)
-        factors = {key: self._factor(key, units) for key in self.numeric}
         numbers = self._numbers(rows)
+        factors = {key: ("", 1.0) if np.isnan(numbers[key]).all() else self._factor(key, units) for key in self.numeric}
         columns: dict[str, Names | Numbers] = {}
         for key, column in self.layout.columns.items():
             if column.holds is not Holds.NAME:
@@ -98,6 +98,9 @@ class _Body:
                 self._note_data_below(onward)
                 break
         rows, empty, sums = rows[:stop], empty[:stop], first.where(lambda name: name and _SUM.fullmatch(name))[:stop]
+        if self.layout.first == "name":  # A combination or a section may well be called TOTAL.
+            for index in np.flatnonzero(sums):
+                sums[index] = not self._is_data(int(rows[index]))
         notes = ~empty & ~sums
         for key in sorted(self.header.places.keys() - {self.layout.first}, key=lambda key: key not in self.numeric):
             candidates = np.flatnonzero(notes)

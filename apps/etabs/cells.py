@@ -14,7 +14,7 @@ from apps.etabs.table import Numbers
 
 _EDGES = " \t\r\n\u00a0\u202f\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\u061c\ufeff"
 _CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
-_NO_VALUE = {"", "-", "--", "n/a", "na", "null", "none"}
+_NO_VALUE = {"", "-", "--", "n/a", "n.a.", "na", "null", "none"}
 _NUMBER = re.compile(r"([-+]?)([\d.,/٬'’ ]{1,40}?)([eE][-+]?\d{1,3})?", re.ASCII)
 _SPACED = re.compile(r"\d{1,3}(?:[٬'’ ]\d{3})+(?:[.,]\d*)?")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")

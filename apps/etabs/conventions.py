@@ -31,13 +31,18 @@ def _direction(printed: str | None) -> str | None:
     return last if last in ("X", "Y") else printed
 
 
+def _filled(names: Names, otherwise: Names) -> Names:
+    return Names.of([own or other for own, other in zip(names.tolist(), otherwise.tolist(), strict=True)])
+
+
 def apply_conventions(header: Header, columns: dict[str, Names | Numbers]) -> dict[str, Names | Numbers]:
     kind = header.layout.kind
     names = {key: column for key, column in columns.items() if isinstance(column, Names)}
     numbers = {key: column for key, column in columns.items() if not isinstance(column, Names)}
     if "case" in names:
-        if header.printed["case"] in SUFFIXED_CASE_HEADERS and "step" not in header.places:
-            names["step"] = names["case"].renamed(lambda case: _part(_SUFFIX, case, 2))
+        if header.printed["case"] in SUFFIXED_CASE_HEADERS:
+            suffixes = names["case"].renamed(lambda case: _part(_SUFFIX, case, 2))
+            names["step"] = _filled(names["step"], suffixes) if "step" in header.places else suffixes
             names["case"] = names["case"].renamed(lambda case: _part(_SUFFIX, case, 1) or case)
         names["step"] = names["step"].renamed(_lower)
     if kind in MEMBER_FORCES:
@@ -51,9 +56,14 @@ def apply_conventions(header: Header, columns: dict[str, Names | Numbers]) -> di
     if kind == "story_drifts":
         along_x, along_y = numbers.pop("drift_x"), numbers.pop("drift_y")
         if "drift" not in header.places:
-            is_y = np.isnan(along_x) | (names["direction"].among(["Y"]) & ~np.isnan(along_y))
+            one_filled = np.isnan(along_x) != np.isnan(along_y)
+            is_y = np.where(one_filled, np.isnan(along_x), names["direction"].among(["Y"]))
             numbers["drift"] = np.where(is_y, along_y, along_x)
             names["direction"] = Names.of(np.where(is_y, "Y", "X").tolist())
+    if kind == "stories":
+        elevation = numbers["elevation"]
+        is_base = (elevation == elevation.min()) | names["story"].where(lambda name: _lower(name) == "base")
+        numbers["height"] = np.where(is_base & np.isnan(numbers["height"]), 0.0, numbers["height"])
     if kind == "frame_sections" and fold_title(header.title).startswith(fold_title(SECTION_DEFINITIONS)):
         last = re.split(r"\s+[-–]\s+", header.title)[-1]
         if last != header.title and last.lower() != "summary":

@@ -115,7 +115,8 @@ class Survey:
         place, title = self._title_above(row, column, taken)
         possible = [own for own in LAYOUTS if first in own.columns[own.first].headers]
         layout = next((own for own in possible if own.has_title(title) and _is_enough(own, _printed(own, found))), None)
-        if layout is None and place is None:
+        if layout is None:
+            possible = [own for own in possible if place is None or own.may_have_title(title)]
             layout, title = next((own for own in possible if own.has_signature(found)), None), ""
         if layout is None:
             return None

@@ -77,6 +77,15 @@ class Layout:
             return not folded.endswith("reinforcing")
         return folded in map(fold_title, self.titles.split("|"))
 
+    def may_have_title(self, title: str) -> bool:
+        """Whether the headers may decide under a title that the user has added to, or has written.
+
+        Other tables of the programs have headers like these, but none has those of member forces.
+        """
+        folded = fold_title(title)
+        named = any(fold_title(own) in folded for own in self.titles.split("|")) and "reinforcing" not in folded
+        return named or not re.search("[a-z]", folded) or self.kind in MEMBER_FORCES
+
     def has_signature(self, headers: Collection[str]) -> bool:
         wanted = all(any(header in headers for header in _either(part)) for part in self.signature.split(","))
         return wanted and not any(header in headers for header in _either(self.never))

@@ -231,3 +231,46 @@ def test_tables_side_by_side_among_the_users_cells():
     masses, stories = (table.records() for table in reading.tables)
     assert [row["weight_x"] for row in masses] == pytest.approx([10 * G, 0])
     assert [row["height"] for row in stories] == [3000, 0]
+
+
+def test_a_combination_or_a_section_may_be_called_total():
+    combinations = table_of("Name|Type|Load Name|SF\nTOTAL|Linear Add|D|1\nTOTAL||L|0.5\nSum|||1.5").records()
+    assert combinations == [
+        {"name": "TOTAL", "type": "add", "terms": [{"name": "D", "factor": 1}, {"name": "L", "factor": 0.5}]}
+    ]
+    sections = table_of("Name|Material|Shape|Area\n|||mm2\nSUM|S240|General|90\nTotal|||90").records()
+    assert [row["name"] for row in sections] == ["SUM"]
+
+
+def test_a_column_without_numbers_needs_no_unit():
+    (row,) = table_of("Story|Diaphragm|Mass X|Mass Y|XCM|YCM|XCR|YCR\n||kg|kg|m|m||\nRF|D1|1|1|2|3||N.A.").records()
+    assert (row["y_cm"], row["x_cr"], row["y_cr"]) == (3000, None, None)
+
+
+def test_a_suffix_is_a_step_even_beside_a_column_of_steps():
+    table = table_of("Story|Load Case/Combo|Step Type|Direction|Drift\nRF|E Max|Max|X|0.1\nRF|E Min||X|0.1")
+    assert [(row["case"], row["step"]) for row in table.records()] == [("E", "max"), ("E", "min")]
+
+
+@pytest.mark.parametrize(
+    ("name", "title"),
+    [
+        ("22 drifts", "Story Drifts (second run)"),
+        ("22 drifts", "دریفت طبقات ۲"),
+        ("SAP2000 reactions", "Joint Reactions, Part 1 of 2"),
+        ("2016 columns", "my forces"),
+    ],
+)
+def test_the_headers_decide_under_a_title_of_the_users(name, title):
+    text = LAYOUTS[name][0]
+    assert table_of("\n".join([f"TABLE:  {title}", *text.split("\n")[1:]])).records() == table_of(text).records()
+
+
+def test_the_base_has_no_height_even_where_it_is_blank():
+    table = table_of("Story|Height|Elevation\nRF||6\n1F|3|3\nGROUND||0", "kN,m")
+    assert [row["height"] for row in table.records()] == [None, 3000, 0]
+
+
+def test_an_old_drift_row_keeps_its_direction_when_both_or_neither_are_filled():
+    table = table_of("Story|Item|Load|DriftX|DriftY\nRF|Max Drift X|E||\nRF|Max Drift Y|E|0|0.002")
+    assert [(row["direction"], row["drift"]) for row in table.records()] == [("X", None), ("Y", 0.002)]
