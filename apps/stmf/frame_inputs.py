@@ -38,7 +38,7 @@ from apps.stmf.segment_inputs import (
 )
 
 MOST_STOREYS = 20
-MOST_PANELS = 12
+MOST_PANELS = 24
 GROUPS = {
     "chord_1": _("Chords next to the segment"),
     "chord_2": _("Other chords"),

@@ -60,7 +60,10 @@ def find_hazards(sheet: Sheet, inputs: FrameInputs, H: Symbol) -> Hazards:
         C_s = define("C_s", _COEFFICIENT, item(S_a, 0, "S_a_1") / 7, OWN_RULE)
     else:
         factor = stack("f_h", [own.factor for own in levels], rows)
-        scaled, C_s = _nehrp(spectrum, T, factor) if isinstance(spectrum, Nehrp) else _iranian(spectrum, T, factor)
+        if isinstance(spectrum, Nehrp):
+            scaled, C_s = _nehrp(sheet, spectrum, T, factor)
+        else:
+            scaled, C_s = _iranian(sheet, spectrum, T, factor)
         formula = choose((Condition(np.isfinite(S_a.value), rows=rows), S_a), otherwise=scaled)
         S_a = define("S_a", _("Spectral acceleration, g"), formula)
     sheet.show(S_a, "S_a", range(rows.size))
@@ -92,16 +95,18 @@ def _period(sheet: Sheet, inputs: FrameInputs, H: Symbol) -> Symbol:
     return T
 
 
-def _nehrp(site: Nehrp, T: Symbol, factor: Symbol) -> tuple[Term, Symbol]:
+def _nehrp(sheet: Sheet, site: Nehrp, T: Symbol, factor: Symbol) -> tuple[Term, Symbol]:
     reference = textbook("6-27 … 6-34")
     S_DS = define("S_DS", _("Design acceleration at short periods, g"), 2 * site.F_a * site.S_s / 3, reference)
     S_D1 = define("S_D1", _("Design acceleration at 1 s, g"), 2 * site.F_v * site.S_1 / 3, reference)
     D = define("S_D", _DESIGN, maximum(minimum(S_DS, S_D1 / number_in(T, "s")), 0.044 * site.R * S_DS), reference)
+    for name, symbol in {"S_DS": S_DS, "S_D1": S_D1, "D": D}.items():
+        sheet.publish(name, symbol)
     floor: list[Operand] = [0.5 * site.S_1] if site.S_1 >= 0.6 else []
     return maximum(factor * D, *floor), define("C_s", _COEFFICIENT, maximum(D, *floor) * site.I / site.R, reference)
 
 
-def _iranian(site: Standard2800, T: Symbol, factor: Symbol) -> tuple[Term, Symbol]:
+def _iranian(sheet: Sheet, site: Standard2800, T: Symbol, factor: Symbol) -> tuple[Term, Symbol]:
     high, shape = bool(site.A >= 0.3), standard_2800("2-3-1")
     soil = SOFT_SOIL_AT_LOW_HAZARD if site.soil == "IV" and not high else SOILS[site.soil]
     label = _("Parameter of soil type {soil}", soil=site.soil)
@@ -114,4 +119,6 @@ def _iranian(site: Standard2800, T: Symbol, factor: Symbol) -> tuple[Term, Symbo
     rise = (0.7 if high else 0.4) * clamp((T - T_s) / (constant("4 s") - T_s), 0, 1)
     N = define("N", _("Spectral modification factor"), 1 + rise, standard_2800("2-3-2"))
     D = define("S_D", _DESIGN, site.A * site.I * maximum(B_1 * N, 0.12 * site.R), standard_2800(""))
+    for name, symbol in {"B_1": B_1, "N": N, "D": D}.items():
+        sheet.publish(name, symbol)
     return factor * D, define("C_s", _COEFFICIENT, D / site.R, standard_2800(""))

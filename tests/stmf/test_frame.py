@@ -172,3 +172,21 @@ def test_1401_takes_the_columns_printed_limits(run):
     found = run("frame", BUILT, {"members.limits": {"flange": {"seismic": 0.2}}}, "1401")
     limit = 0.2 * math.sqrt(200000 / (1.15 * 235.36))
     assert found.ratios["member_exterior"] == pytest.approx(350 / 25 / limit, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("spectrum", "values"),
+    [
+        ({"code": "NEHRP", "S_s": 1.5, "S_1": 0.6, "F_a": 1, "F_v": 1.3}, {"S_DS": 1, "S_D1": 0.52, "D": 0.65}),
+        ({"code": "2800", "A": 0.35, "soil": "II"}, {"B_1": 1.5625, "N": 1.06, "D": 0.35 * 1.5625 * 1.06}),
+    ],
+)
+def test_the_terms_of_the_spectrum_are_among_the_values(run, spectrum, values):
+    found = run("frame", FROM_SPECTRUM, {"spectrum": spectrum}).values
+    assert {name: found[name] for name in values} == pytest.approx(values)
+
+
+def test_a_long_shallow_truss_has_as_many_square_panels_as_fit(run):
+    changes = {"L": "20 m", "depth": "0.6 m", "members.panels": None}
+    found = run("frame", BUILT, changes | {"members.chord_2": "UNP200", "members.vertical": "UNP80"})
+    assert found.values["brace_spacing"] == pytest.approx(9000 / 15)
