@@ -1,6 +1,7 @@
 """Version 1 only ever grows. `released.json` lists what programs may rely on: add to it, and take nothing out."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from drf_spectacular.drainage import GENERATOR_STATS
@@ -65,3 +66,10 @@ def test_the_description_is_valid_complete_and_public():
     validate_schema(document)
     assert not GENERATOR_STATS
     assert len(document["paths"]) == len(urls.urlpatterns[0].url_patterns)
+
+
+def test_first_requests_at_once_get_the_same_description():
+    expected = openapi()
+    openapi.cache_clear()
+    with ThreadPoolExecutor(3) as threads:
+        assert list(threads.map(lambda _: openapi(), range(3))) == [expected] * 3

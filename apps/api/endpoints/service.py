@@ -1,5 +1,6 @@
 """The API's description of itself, its limits and its caller."""
 
+import threading
 from functools import cache
 from typing import Any
 
@@ -21,6 +22,7 @@ from apps.projects import archive
 from apps.reviews import attachments
 
 ANY_OBJECT = {"type": "object", "additionalProperties": {}}
+_GENERATING = threading.Lock()  # The generator keeps its state on objects that all threads share.
 
 
 class BearerScheme(OpenApiAuthenticationExtension):
@@ -32,7 +34,7 @@ class BearerScheme(OpenApiAuthenticationExtension):
 
 @cache
 def openapi() -> dict[str, Any]:
-    with translation.override("en"):
+    with _GENERATING, translation.override("en"):
         return dict(SchemaGenerator().get_schema(public=True))
 
 
