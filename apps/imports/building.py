@@ -17,7 +17,7 @@ from apps.etabs.members import Assignment, Member, assignments, columns_on_suppo
 from apps.etabs.sections import Guess, guess_section, section_rows
 from apps.etabs.storeys import storey_heights
 from apps.etabs.table import Table, joined_tables
-from apps.imports.families import FAMILIES, SUPPORT
+from apps.imports.families import FAMILIES, MASSES, SUPPORT
 from apps.imports.models import Group, Import, Stage
 from apps.projects.models import Project
 
@@ -37,7 +37,13 @@ class Building:
 
     def first_of(self, *kinds: str) -> Table | None:
         """The tables of the first of these kinds that there is, as one."""
-        return next((joined_tables(own) for kind in kinds if (own := self.of_kind(kind))), None)
+        tables = next((own for kind in kinds if (own := self.of_kind(kind))), None)
+        return joined_tables([own for own in tables if own not in self.superseded]) if tables else None
+
+    @cached_property
+    def superseded(self) -> list[Table]:
+        """Storeys and masses come whole, so a second table replaces the first: joined, they would count twice."""
+        return [table for kind in ("stories", *MASSES) for table in self.of_kind(kind)[:-1]]
 
     @cached_property
     def results(self) -> dict[str, Table]:

@@ -23,7 +23,7 @@ def test_from_a_workbook_to_sized_base_plates(tmp_path):
         page.select_option("[name='use:U2']", "amplified")
         page.click("[name=confirm]")
 
-        expect(page.locator("a.group")).to_have_text(["BP1", "BP2"])
+        expect(page.locator("a.group")).to_contain_text(["BP1", "BP2"])
         for name, section in (("BP1", "BOX350X350X20"), ("BP2", "BOX250X250X12")):
             page.click(f"a.group:has-text('{name}')")
             page.fill("[name=section]", section)

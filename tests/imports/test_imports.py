@@ -172,7 +172,9 @@ def test_every_fitting_type_takes_its_groups_forces(project, browser):
 
 
 def test_storey_tables_feed_the_site_and_the_drift(project, browser):
-    services.confirm(read(project, MODEL.encode(), *STOREY_TABLES))
+    services.confirm(
+        read(project, MODEL.encode(), MODEL.encode(), *STOREY_TABLES, *STOREY_TABLES)
+    )  # Not counted twice.
     assert "not those of this import" in browser.get(tab(project)).text
     browser.post(f"{tab(project)}site/")
     project.refresh_from_db()

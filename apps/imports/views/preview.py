@@ -81,6 +81,7 @@ def _context(batch: Import, building: Building, data: QueryDict) -> dict[str, An
                 "packed": packed,
                 "table": table,
                 "rows": len(table),
+                "is_superseded": table in building.superseded,
                 "units": ", ".join(dict.fromkeys(filter(None, table.units.values()))),
                 "counts": ForceTable(table, building.uses).row_counts() if table.kind in with_forces else (),
             }
