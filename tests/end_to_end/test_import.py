@@ -9,7 +9,7 @@ from tests.support.processes import environment, server
 
 def test_from_a_workbook_to_sized_base_plates(tmp_path):
     workbook = tmp_path / "reactions.xlsx"
-    workbook.write_bytes(reactions({1: 3000, 2: 2800, 3: 700, 4: 650}))
+    workbook.write_bytes(reactions({1: 3800, 2: 3500, 3: 700, 4: 650}))
     with server(environment(tmp_path)) as site, chromium(site.url) as page:
         create_administrator(page)
         page.click("a[href='/projects/new/']")
