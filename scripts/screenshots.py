@@ -66,7 +66,7 @@ def _import_and_sizing(page: Any, folder: Path) -> None:
         page.click("#group button >> nth=0")
         page.click(".tabs a[href$='/etabs/']")
     page.click("form[action$='/etabs/calculations/'] button")
-    page.wait_for_selector("#groups .badge.fail")
+    page.wait_for_selector("#groups .badge.pass")
     page.reload()
     _shoot(page, "groups", 620)
     page.click("form[action$='/sizing/start/'] button")

@@ -20,7 +20,7 @@ from apps.jobs import services as jobs
 from apps.jobs.models import State
 from apps.projects.access import project_for
 from apps.projects.models import Project
-from apps.projects.views.jobs import jobs_to_show
+from apps.projects.views.jobs import jobs_of
 from apps.reports.formats import FORMATS
 
 LIMITS = _(
@@ -38,7 +38,7 @@ def _tab(request: HttpRequest, project: Project, **forms: Any) -> HttpResponse:
     cover = Cover.objects.filter(project=project).defer("logo").first() or Cover()
     licence = LicenceForm(initial={"licence_number": cover.licence_number})
     licence.fields["licence_number"].widget.attrs["placeholder"] = "" if cover.carried else project.owner.licence_number
-    own_jobs = [job for job in jobs_to_show(project) if job.kind == "book"]
+    own_jobs = jobs_of(project.job_subject, "book", offers=True)
     context = {
         "project": project,
         "jobs": own_jobs[:1] + [job for job in own_jobs[1:] if job.state != State.DONE],  # The rest are listed below.

@@ -1,3 +1,4 @@
+import datetime
 import uuid
 
 from django.conf import settings
@@ -18,6 +19,8 @@ class State(models.TextChoices):
 
 
 UNFINISHED = (State.QUEUED, State.RUNNING, State.WAITING)
+# A page may have been read just before such a job stored its work, so the page is told of it once more.
+JUST_NOW = datetime.timedelta(seconds=10)
 
 
 class Job(models.Model):
@@ -45,6 +48,10 @@ class Job(models.Model):
     @property
     def is_finished(self) -> bool:
         return self.state not in UNFINISHED
+
+    @property
+    def is_just_done(self) -> bool:
+        return self.state == State.DONE and self.heartbeat > timezone.now() - JUST_NOW
 
     @property
     def can_retry(self) -> bool:

@@ -96,7 +96,8 @@ def run(job_id: str) -> None:
     try:
         with translation.override(job.language), _heartbeat(attempt):
             outcome = KINDS[job.kind].handler(attempt)
-        if attempt.own_row().update(state=State.DONE, progress=1, outcome=outcome or {}) and job.parent_id:
+        done = {"state": State.DONE, "progress": 1, "outcome": outcome or {}, "heartbeat": timezone.now()}
+        if attempt.own_row().update(**done) and job.parent_id:
             services.resume_if_ready(job.parent_id)
     except _Waiting:
         services.resume_if_ready(job.id)

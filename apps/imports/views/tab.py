@@ -23,7 +23,7 @@ from apps.projects.access import project_for
 from apps.projects.links import Graph
 from apps.projects.models import Project
 from apps.projects.services import start_runs
-from apps.projects.views.jobs import jobs_to_show
+from apps.projects.views.jobs import jobs_of
 
 UNITS = (
     "kgf,m",
@@ -53,7 +53,7 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "project": project,
         "units": project.unit_system,
-        "jobs": [job for job in jobs_to_show(project) if job.kind in ("import", "run_project") and job.state != "done"],
+        "jobs": jobs_of(project.job_subject, "import", "run_project"),
         "draft": project.imports.filter(stage=Stage.DRAFT).first(),
         "unit_choices": UNITS,
         "typed": request.POST,

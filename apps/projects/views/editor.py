@@ -22,7 +22,7 @@ from apps.projects.checking import analyses_of
 from apps.projects.drafts import chosen_link, differences, form_context, matching_values, read_draft
 from apps.projects.links import Graph
 from apps.projects.models import Calculation
-from apps.projects.views.jobs import jobs_to_show
+from apps.projects.views.jobs import jobs_of
 
 
 def _live_result(graph: Graph, draft: Calculation, checks_only: bool) -> Result | None:
@@ -55,7 +55,7 @@ def _page(request: HttpRequest, saved: Calculation, draft: Calculation, **extra:
         "has_sizing": has_sizing(saved.type),
         "fresh": graph.is_fresh(saved),
         "runs": saved.runs.select_related("author").defer("packed_result", "inputs", "links")[:10],
-        "jobs": jobs_to_show(saved.project, saved),
+        "jobs": jobs_of(saved.project.job_subject, offers=True, payload__calculation=saved.pk),
     }
     return render(request, "projects/calculation.html", context, status=409 if extra.get("conflict") else 200)
 

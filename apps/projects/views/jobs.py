@@ -1,6 +1,7 @@
 """Starting and watching a project's background work."""
 
 import datetime
+from typing import Any
 from uuid import UUID
 
 from django.db.models import Q
@@ -11,24 +12,24 @@ from django.views.decorators.http import require_POST, require_safe
 
 from apps.accounts.access import signed_in
 from apps.jobs import services as jobs
-from apps.jobs.models import UNFINISHED, Job, State
+from apps.jobs.models import JUST_NOW, UNFINISHED, Job, State
 from apps.projects import services
 from apps.projects.access import job_for, project_for
-from apps.projects.models import Calculation, Project
 
 RECENT = datetime.timedelta(minutes=2)
 MOST_SHOWN = 6
 
 
-def jobs_to_show(project: Project, calculation: Calculation | None = None) -> list[Job]:
-    """What is under way, what failed and is not yet dismissed, and what has just made something to open."""
-    jobs.revive(project.job_subject)
-    just_made = Q(state=State.DONE, heartbeat__gt=timezone.now() - RECENT, outcome__has_key="url")
-    own = Job.objects.filter(
-        Q(state__in=(*UNFINISHED, State.FAILED)) | just_made, subject=project.job_subject, parent=None
-    )
-    if calculation is not None:
-        own = own.filter(payload__calculation=calculation.pk)
+def jobs_of(subject: str, *kinds: str, offers: bool = False, **match: Any) -> list[Job]:
+    """What is under way, what failed and is not yet dismissed, and what is just done.
+
+    With `offers`, also what has lately made something to open.
+    """
+    jobs.revive(subject)
+    shown = Q(state__in=(*UNFINISHED, State.FAILED)) | Q(state=State.DONE, heartbeat__gt=timezone.now() - JUST_NOW)
+    if offers:
+        shown |= Q(state=State.DONE, heartbeat__gt=timezone.now() - RECENT, outcome__has_key="url")
+    own = Job.objects.filter(shown, subject=subject, parent=None, **match, **({"kind__in": kinds} if kinds else {}))
     return list(own.defer("payload").order_by("-created")[:MOST_SHOWN])
 
 
@@ -49,7 +50,7 @@ def book(request: HttpRequest, pk: int) -> HttpResponse:
 def _status(request: HttpRequest, job: Job) -> HttpResponse:
     jobs.revive(job.subject)
     job = job_for(request, job.pk)
-    response = render(request, "projects/job.html", {"job": job})
+    response = render(request, "projects/job.html", {"job": job, "announced": True})
     if job.state == State.DONE:
         response["HX-Trigger"] = "jobDone"
     return response

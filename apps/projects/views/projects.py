@@ -23,7 +23,7 @@ from apps.projects.forms import MemberForm, ProjectForm
 from apps.projects.links import Graph
 from apps.projects.models import Project
 from apps.projects.settings import ProjectSettings
-from apps.projects.views.jobs import jobs_to_show
+from apps.projects.views.jobs import jobs_of
 
 
 @require_safe
@@ -59,7 +59,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "project": project,
         "chapters": [(chapter, list(own)) for chapter, own in groupby(rows, lambda row: row[0].definition.chapter)],
         "stale": sum(not fresh for _calculation, fresh in rows),
-        "jobs": jobs_to_show(project),
+        "jobs": jobs_of(project.job_subject, offers=True),
         "documents": project.documents.defer("content")[:5],
     }
     return render(request, "projects/detail.html", context)

@@ -11,7 +11,7 @@ from apps.projects import sizing
 from apps.projects.access import project_for
 from apps.projects.links import Graph
 from apps.projects.models import Proposal
-from apps.projects.views.jobs import jobs_to_show
+from apps.projects.views.jobs import jobs_of
 
 
 @require_safe
@@ -30,7 +30,7 @@ def proposals(request: HttpRequest, pk: int) -> HttpResponse:
                 "changes": [(change.label(model), *change.shown(model)) for change in sizing.changes_of(proposal)],
             }
         )
-    unfinished = [job for job in jobs_to_show(project) if job.kind == "size" and job.state != "done"]
+    unfinished = jobs_of(project.job_subject, "size")
     context = {"project": project, "units": project.unit_system, "rows": rows, "jobs": unfinished}
     return render(request, "projects/sizing.html", context)
 

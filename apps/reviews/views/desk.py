@@ -12,8 +12,9 @@ from apps.accounts.access import signed_in
 from apps.accounts.models import Role
 from apps.engine.errors import Refusal
 from apps.jobs import services as jobs
-from apps.jobs.models import UNFINISHED, Job
+from apps.jobs.models import Job
 from apps.projects.access import require_designer
+from apps.projects.views.jobs import jobs_of
 from apps.reviews import log, services
 from apps.reviews.access import is_reviewer_of, revision_for, revisions_of
 from apps.reviews.attention import attention_for, results_of
@@ -23,18 +24,13 @@ from apps.reviews.forms import QuestionForms
 from apps.reviews.models import Choice, Comment, Revision, State
 
 
-def _under_way(subject: str, **match: Any) -> Any:
-    jobs.revive(subject)
-    return Job.objects.filter(subject=subject, parent=None, state__in=(*UNFINISHED, "failed"), **match)
-
-
 @require_safe
 def inbox(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     latest = revisions_of(user).filter(has_later=False).order_by("-submitted")  # type: ignore[misc]
     revisions = sorted(latest[:500], key=lambda revision: revision.state != State.SUBMITTED)
     return render(
-        request, "reviews/inbox.html", {"revisions": revisions, "jobs": _under_way(f"user:{user.pk}", kind="receive")}
+        request, "reviews/inbox.html", {"revisions": revisions, "jobs": jobs_of(f"user:{user.pk}", "receive")}
     )
 
 
@@ -57,7 +53,7 @@ def _page(request: HttpRequest, revision: Revision, refusal: Refusal | None = No
         "choices": Choice.choices,
         "attachments": revision.frozen.attachments.defer("content"),
         "recomputation": recomputations.last(),
-        "jobs": _under_way(f"user:{user.pk}", payload__revision=revision.pk),
+        "jobs": jobs_of(f"user:{user.pk}", payload__revision=revision.pk),
         "can_review": is_reviewer_of(user, revision) and revision.state == State.SUBMITTED,
         "refused": refusal.problems[0].message if refusal else None,
         "typed": request.POST,

@@ -13,7 +13,7 @@ from apps.projects.access import project_for, require_designer
 from apps.projects.archive import LARGEST_MB
 from apps.projects.models import Project
 from apps.projects.views.downloads import attachment
-from apps.projects.views.jobs import jobs_to_show
+from apps.projects.views.jobs import jobs_of
 from apps.reviews import attachments, submitting, transfer
 from apps.reviews.access import revisions_of
 from apps.reviews.forms import SubmitForm
@@ -37,7 +37,7 @@ def project_review(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "revisions": revisions_of(user).filter(review__project=project).order_by("-number"),
         "attachments": project.attachments.defer("content"),
-        "jobs": [job for job in jobs_to_show(project) if job.kind == "submit" and job.state != "done"],
+        "jobs": jobs_of(project.job_subject, "submit"),
     }
     return render(request, "reviews/project.html", context)
 
