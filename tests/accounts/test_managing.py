@@ -8,7 +8,7 @@ from apps.api.tokens import create_token
 from tests.support.forms import text_of
 from tests.support.people import PASSWORD
 
-TEMPORARY, OWN = "a temporary password", "گذرواژهٔ خودم ۱۴۰۵"
+TEMPORARY, OWN = "a temporary password", "گذرواژه خودم ۱۴۰۵"
 
 
 def new_password(password, old=None):
