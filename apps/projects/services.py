@@ -16,7 +16,7 @@ from apps.engine.results import Result
 from apps.engine.text import _
 from apps.jobs import services as jobs
 from apps.jobs.models import Job
-from apps.projects.links import Graph, Resolved, suggested_links
+from apps.projects.links import Graph, Resolved, links_in_force, suggested_links
 from apps.projects.models import Calculation, Project, Run, pack_result
 
 LONGEST_TITLE = 200
@@ -161,9 +161,11 @@ def delete_calculation(calculation: Calculation, editor: User) -> None:
 
 def unlink(graph: Graph, draft: Calculation, path: str) -> None:
     """Make a linked input an ordinary one, with the value that it has now. Nothing is saved."""
-    followed = graph.resolve(draft).followed.get(path)
-    if followed is not None and followed.storable:
-        draft.inputs = with_path(draft.inputs, path, followed.value)
+    if path in dict(links_in_force(draft)):
+        followed = graph.resolve(draft).followed.get(path)
+        # An imported table or a broken link leaves the input empty, lest the form's example be checked in its place.
+        value = followed.value if followed is not None and followed.storable else None
+        draft.inputs = with_path(draft.inputs, path, value)
     draft.links = {own: link for own, link in draft.links.items() if own != path}
 
 

@@ -17,7 +17,7 @@ from apps.imports.models import Import, PackedTable, Upload
 from apps.imports.reading import start_import
 from apps.projects.archive import Archive
 from apps.projects.links import Graph
-from apps.projects.services import copy_calculation, start_runs
+from apps.projects.services import copy_calculation, start_runs, unlink
 from apps.projects.transfer import dump_project, load_project
 from tests.support.buildings import MODEL, member_forces, reactions
 
@@ -60,6 +60,17 @@ def test_a_plate_follows_the_models_forces_angles_section_and_height(plate, brow
     assert inputs["H_s"] == "3000 mm"
     governing = [str(check.row.name) for check in plate.last_run.result().checks if check.row]
     assert any("Base" in name and "U1" in name for name in governing)
+
+
+def test_unlinked_forces_are_missing_rather_than_the_examples(plate):
+    unlink(Graph(plate.project), plate, "forces")
+    assert [error.field for error in Graph(plate.project).calculate(plate).errors] == ["forces"]
+
+
+def test_unlinking_what_is_not_linked_loses_nothing(plate):
+    before = plate.inputs["plate"]
+    unlink(Graph(plate.project), plate, "plate")
+    assert plate.inputs["plate"] == before
 
 
 def test_a_groups_parts_are_ordered_for_each_of_its_members(plate):
