@@ -1,7 +1,7 @@
 """Runs a calculation: raw inputs in, a result out, and never an exception."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -27,12 +27,12 @@ def calculate(
     edition: object = None,
     title: str = "",
     analysed: Mapping[str, Any] | None = None,
-    checks_only: bool = False,
+    opened: Collection[str] | None = None,
 ) -> Result:
     """Check one set of inputs, given as a calculation file gives them.
 
     `analysed` holds the outcomes of the type's long analyses, when tasks have run them; otherwise they run here.
-    `checks_only` saves a preview from laying out the inputs, steps and values behind checks that nobody has opened.
+    A preview names the `opened` checks: it gets their steps alone, and no table of inputs, values or parts to order.
     """
     try:
         calculation_type = get_type(type_name)
@@ -44,9 +44,11 @@ def calculate(
             for path in of_other_editions(read, chosen.key):
                 sheet.warn(_("{name} is an input of another edition, and is not used here.", name=path))
             figures = _draw(sheet)
-            checks_only = checks_only and bool(sheet.verdicts)
-            working = Working(sheet, checks_only)
-            values = {} if checks_only else working.values()
+            whole = opened is None or not sheet.verdicts
+            working = Working(sheet, None if whole else opened)
+            values = working.values() if whole else {}
+            parts = tuple(part for parts in sheet.orders for part in parts() if part.count) if whole else ()
+        sheet.release()
         if not sheet.verdicts:
             _require_numbers(values)
         return Result(
@@ -56,7 +58,7 @@ def calculate(
             caveat=chosen.caveat,
             title=title or calculation_type.title,
             type_title=calculation_type.title,
-            inputs=() if checks_only else tuple(list_inputs(read, chosen.key)),
+            inputs=tuple(list_inputs(read, chosen.key)) if whole else (),
             entries=tuple(working.entries),
             values=values,
             figures=figures,
@@ -64,7 +66,7 @@ def calculate(
             remarks=tuple(sheet.remarks),
             not_checked=tuple(sheet.unchecked),
             downloads=tuple(sheet.downloads),
-            parts=tuple(part for parts in sheet.orders for part in parts() if part.count),
+            parts=parts,
         )
     except Refusal as refusal:
         problems = refusal.problems

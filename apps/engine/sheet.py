@@ -257,5 +257,9 @@ class Sheet:
         """Write later what changes no verdict, such as a comparison. `write` is never called while sizing."""
         self.afterwords.append(write)
 
+    def release(self) -> None:
+        """Forget what was left for later. It refers back to the sheet, and would keep every term in memory."""
+        self.afterwords, self.orders, self.drawers = [], [], []
+
     def download(self, filename: str, label: Words, text: str) -> None:
         self.downloads.append(Download(filename, label, text))

@@ -164,13 +164,21 @@ class Symbol(Term):
         reference: Reference | None = None,
         field: str = "",
     ) -> None:
-        super().__init__(value, dimension, self, rows, kind)
+        self.value = value
+        self.dimension = dimension
+        self.rows = rows
+        self.kind = kind
         self.name = name
         self.label = label  # Empty for an input, which the table of inputs shows instead.
         self.definition = definition
         self.reference = reference
         self.field = field
         self.equation: tuple[Node, ...] = ()  # The equations that a solved unknown satisfies.
+
+    @property
+    def node(self) -> Node:
+        """Itself. Stored, that would be a cycle, and its arrays would wait for the garbage collector."""
+        return self
 
 
 class Condition:

@@ -4,6 +4,7 @@ A definition prints once, before its first use. What varies by force row prints 
 the row that governs that check.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,7 +28,8 @@ class _Frozen:
 
 
 class Working:
-    def __init__(self, sheet: Sheet, checks_only: bool = False) -> None:
+    def __init__(self, sheet: Sheet, opened: Collection[str] | None = None) -> None:
+        """With `opened`, only the checks are laid out, and the steps behind those that it names."""
         self.entries: list[Entry] = []
         self._sheet = sheet
         self._scale = Scale.JOINT
@@ -39,21 +41,20 @@ class Working:
         for verdict in sheet.verdicts.values():
             for source in verdict.shows:
                 self._governing_row.setdefault(source, verdict.row)
-        for frozen in checks.values():
-            if checks_only:
+        for id, frozen in checks.items():
+            if opened is not None and id not in opened:
                 frozen.parts.uses.clear()
             self._visit(frozen)
         for item in sheet.items:
-            if checks_only and not isinstance(item, Scale | Verdict):
-                continue
             if isinstance(item, Scale):
                 self._scale = item
             elif isinstance(item, Verdict):
                 self._print_check(item, checks[item.id])
             elif isinstance(item, Shown):
-                for row in self._rows_to_show(item):
-                    self._print(use_of(item.source, row))
-            else:
+                for use in (use_of(item.source, row) for row in self._rows_to_show(item)):
+                    if opened is None or use in self._frozen:
+                        self._print(use)
+            elif opened is None:
                 self.entries.append(item)
 
     def values(self) -> dict[str, Value]:

@@ -6,7 +6,7 @@ upstream makes every dependant stale without anything being recomputed.
 
 import hashlib
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol
@@ -120,16 +120,14 @@ class Graph:
         calculation: Calculation,
         resolved: Resolved | None = None,
         analysed: Mapping[str, Any] | None = None,
-        checks_only: bool = False,
+        opened: Collection[str] | None = None,
     ) -> Result:
         """Its result now. The calculation may hold inputs that are not saved."""
         resolved = resolved or self.resolve(calculation)
         if resolved.problems:
             return Result(type=calculation.type, title=calculation.title, errors=tuple(resolved.problems))
-        checks_only = checks_only and not calculation.claimed  # Claims are set beside the values.
-        result = calculate(
-            calculation.type, resolved.inputs, calculation.edition, calculation.title, analysed, checks_only
-        )
+        opened = None if calculation.claimed else opened  # Claims are set beside the values.
+        result = calculate(calculation.type, resolved.inputs, calculation.edition, calculation.title, analysed, opened)
         result = audited(result, calculation.claimed or None, strict=False)
         if result.errors or not resolved.followed:
             return result

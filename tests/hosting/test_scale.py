@@ -39,7 +39,18 @@ def test_a_project_of_500_calculations_takes_the_queries_of_a_small_one(project,
 
 @pytest.mark.parametrize("kind", [own for own in all_types() if not own.analyses], ids=lambda kind: kind.name)
 def test_the_previews_short_cut_changes_no_check(kind):
-    whole, brief = (calculate(kind.name, kind.example, checks_only=own) for own in (False, True))
+    whole, brief = (calculate(kind.name, kind.example, opened=own) for own in (None, ()))
     assert list(brief.checks) == [replace(check, needs=()) for check in whole.checks]
     assert (brief.status, brief.warnings, brief.not_checked) == (whole.status, whole.warnings, whole.not_checked)
     assert len(brief.entries) == len(whole.checks or whole.entries)
+
+
+@pytest.mark.parametrize("kind", [own for own in all_types() if not own.analyses], ids=lambda kind: kind.name)
+def test_an_opened_check_has_every_step_that_the_book_gives_it(kind):
+    def steps(result, id):
+        check = next(check for check in result.checks if check.id == id)
+        return {replace(result.entries[index], scale=None) for index in check.needs}
+
+    whole = calculate(kind.name, kind.example)
+    for check in whole.checks:
+        assert steps(calculate(kind.name, kind.example, opened=[check.id]), check.id) == steps(whole, check.id)

@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from apps.accounts.access import signed_in
 from apps.editor.actions import apply_action
-from apps.editor.panel import panel_context
+from apps.editor.panel import WHOLE_WORKING, panel_context
 from apps.engine.errors import Refusal
 from apps.engine.results import Result
 from apps.engine.sizing import has_sizing
@@ -25,10 +25,10 @@ from apps.projects.models import Calculation
 from apps.projects.views.jobs import jobs_of
 
 
-def _live_result(graph: Graph, draft: Calculation, checks_only: bool) -> Result | None:
+def _live_result(graph: Graph, draft: Calculation, opened: list[str]) -> Result | None:
     """A type with long analyses has only its inputs checked, unless its last run is of these very inputs."""
     if draft.definition.analyses is None:
-        return graph.calculate(draft, checks_only=checks_only)
+        return graph.calculate(draft, opened=None if WHOLE_WORKING in opened else opened)
     resolved = graph.resolve(draft)
     try:
         if resolved.problems:
@@ -40,7 +40,7 @@ def _live_result(graph: Graph, draft: Calculation, checks_only: bool) -> Result 
 
 
 def live_panel(graph: Graph, draft: Calculation, opened: list[str]) -> dict[str, Any]:
-    result = _live_result(graph, draft, checks_only=not opened)
+    result = _live_result(graph, draft, opened)
     return {} if result is None else panel_context(result, graph.project.unit_system, opened)
 
 
