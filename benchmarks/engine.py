@@ -3,6 +3,7 @@
 import math
 import sys
 import tracemalloc
+from functools import partial
 from typing import Any
 
 import efficalc
@@ -64,20 +65,24 @@ def against_efficalc() -> bool:
     return report(line, other >= 100 * engine)
 
 
-def check_base(forces: Any) -> None:
+def check_base(forces: Any, times: int = 1) -> None:
     """The whole calculation, with its working and drawings."""
     from apps.base_plates.calculations import COLUMN_BASE
     from apps.engine.runner import calculate
 
-    result = calculate(COLUMN_BASE.name, {**COLUMN_BASE.example, "forces": forces})
-    assert result.checks, result.errors
+    for _time in range(times):
+        result = calculate(COLUMN_BASE.name, {**COLUMN_BASE.example, "forces": forces})
+        assert result.checks, result.errors
 
 
 def base_plates() -> list[bool]:
     sets = [random_forces(rows) for rows in (ROWS // 10, ROWS, 10 * ROWS)]
     typed = as_typed(sets[1])
-    small, middle, large, from_text = cpu_seconds(*(lambda own=own: check_base(own) for own in [*sets, typed]))
-    del sets, typed
+    # Each size checks a million rows in all: a short run alone would catch the machine's fast spells.
+    counts = np.array([100, 10, 1, 1])
+    works = (partial(check_base, own, count) for own, count in zip([*sets, typed], counts, strict=True))
+    small, middle, large, from_text = cpu_seconds(*works) / counts
+    del sets, typed, works
     tracemalloc.start()
     check_base(random_forces(10 * ROWS))
     peak = tracemalloc.get_traced_memory()[1] / 1e9

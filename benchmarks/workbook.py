@@ -46,7 +46,7 @@ def main() -> bool:
     def calamine_alone() -> None:
         assert len(CalamineWorkbook.from_filelike(io.BytesIO(data)).get_sheet_by_index(0).to_python()) == ROWS + 3
 
-    ours, alone = cpu_seconds(read_and_pack, calamine_alone)
+    ours, alone = cpu_seconds(read_and_pack, calamine_alone, repeats=7)
     line = (
         f"200,000 rows ({len(data) / 1e6:.0f} MB) read and packed into one value of {stored[0] / 1e6:.0f} MB: "
         f"{ours:.2f} s; python-calamine alone {alone:.2f} s: {ours / alone:.2f} times (at most 2)"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import Any
 
 from apps.engine.errors import Refusal
@@ -30,7 +30,12 @@ class Grid:
 
     @cached_property
     def columns(self) -> list[tuple[Any, ...]]:
-        return list(zip_longest(*self.rows, fillvalue=""))
+        widths = set(map(len, self.rows))
+        if len(widths) != 1:
+            return list(zip_longest(*self.rows, fillvalue=""))
+        # Slices of one run of cells spare an iterator for every row.
+        width, cells = widths.pop(), tuple(chain.from_iterable(self.rows))
+        return [cells[index::width] for index in range(width)]
 
     def cell(self, row: int, column: int) -> Any:
         return self.rows[row][column] if column < len(self.rows[row]) else ""
@@ -97,7 +102,7 @@ class Survey:
     def _landmarks(self) -> Iterator[tuple[int, int, str]]:
         count = 0
         for index, column in enumerate(self.grid.columns):
-            texts = filter(_HAS_LANDMARK.search, [cell for cell in set(column) if type(cell) is str])
+            texts = filter(_HAS_LANDMARK.search, {cell for cell in column if type(cell) is str})
             marks = {text for text in texts if (len(text) < 40 and fold(text) in FIRST_HEADERS) or title_in(text)}
             for mark in marks:
                 row = -1
