@@ -1,11 +1,16 @@
 """From a design that fails to one that passes."""
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import combinations
+from typing import Any
 
-from apps.engine.sizing.trials import Point, Trial, Trials, moved
+import numpy as np
+
+from apps.engine.sizing.forecast import Forecast
+from apps.engine.sizing.trials import Point, Trial, Trials, excess_of, moved
 
 GAIN = 0.003  # Of the excess, counted up to 3. Less than this is no nearer to passing.
+IDLE = 0.99  # A step that leaves this share of a ratio has not helped it.
 SCANNED = 12  # The most options of one variable that a scan tries.
 
 
@@ -27,7 +32,12 @@ def repair(trials: Trials, start: Point, thorough: bool = False, held: int | Non
 
 
 def _nearer(trial: Trial, than: Trial) -> bool:
-    return trial.passed or trial.excess < than.excess - max(GAIN * min(than.excess, 3), 1e-4)
+    return trial.passed or trial.excess < _worthwhile(than)
+
+
+def _worthwhile(than: Trial) -> float:
+    """The excess below which a design counts as nearer to passing."""
+    return max(than.excess - max(GAIN * min(than.excess, 3), 1e-4), 1e-12)
 
 
 def _helpers(trials: Trials, trial: Trial) -> list[int]:
@@ -53,6 +63,7 @@ def _escapes(trials: Trials, current: Trial, thorough: bool) -> Iterator[Point]:
     point, helpers = current.point, _helpers(trials, current)
     everyone = list(dict.fromkeys([*helpers, *range(len(point))]))
     unexplained = not all(any(own.relieves(check) for own in trials.variables) for check in current.failing)
+    yield from _together(trials, current)
     for variable in everyone:
         yield from _neighbours(trials, point, variable)
     for variable in helpers:  # A step that mends one check and breaks another, with a step that mends that one.
@@ -60,13 +71,50 @@ def _escapes(trials: Trials, current: Trial, thorough: bool) -> Iterator[Point]:
             broken = Trial(first, {id: r for id, r in trials(first).ratios.items() if r > current.ratios.get(id, 0)})
             for second in _helpers(trials, broken):
                 yield from _neighbours(trials, first, second)[:1]
+    yield from _trades(trials, current)
     if thorough or unexplained:
-        for variable in everyone:
+        for variable in _worth_a_scan(trials, current):
             yield from _scan(trials, point, variable)
-    if thorough:
-        for variable, second in product(helpers or everyone, everyone):
-            for first in _neighbours(trials, point, variable):
-                yield from _neighbours(trials, first, second)
+
+
+def _together(trials: Trials, current: Trial) -> Iterator[Point]:
+    """Two helpers at once that each gain nothing alone: a check of the worse of two sides needs both mended."""
+    point = current.point
+    for check in current.failing:
+        grown = {
+            variable: trials(moved(point, variable, point[variable] + 1))
+            for variable, own in enumerate(trials.variables)
+            if own.relieves(check) and point[variable] + 1 < trials.counts[variable]
+        }
+        idle = [variable for variable, own in grown.items() if own.ratios.get(check, 0) > IDLE * current.ratios[check]]
+        for first, second in combinations(idle, 2):
+            yield moved(grown[first].point, second, point[second] + 1)
+
+
+def _trades(trials: Trials, current: Trial) -> Iterator[Point]:
+    """Moves of several variables at once that are predicted to come nearer."""
+
+    def cost(logs: Any) -> Any:
+        excess = excess_of(logs)
+        return np.where(excess < _worthwhile(current), excess, np.inf)
+
+    forecast = Forecast(trials, current)
+    return (trial.point for trial in forecast.attempts(np.argsort(-forecast.saved, kind="stable"), cost))
+
+
+def _worth_a_scan(trials: Trials, current: Trial) -> list[int]:
+    """The helpers, and whatever is seen to touch a failing check. Every variable, if nothing is known of a check."""
+    everyone, found = range(len(current.point)), _helpers(trials, current)
+    for check in current.failing:
+        touching = [
+            variable
+            for variable in everyone
+            for near in map(trials, _neighbours(trials, current.point, variable))
+            if near.refused is None and near.ratios.get(check) != current.ratios[check]
+        ]
+        known = touching or any(own.relieves(check) for own in trials.variables)
+        found += touching if known else everyone
+    return list(dict.fromkeys(found))
 
 
 def _neighbours(trials: Trials, point: Point, variable: int) -> list[Point]:

@@ -21,7 +21,7 @@ from apps.engine.sizing.outcome import Outcome, changes_between
 from apps.engine.sizing.repair import repair
 from apps.engine.sizing.rows import SearchRows
 from apps.engine.sizing.stock import Stock
-from apps.engine.sizing.trials import OutOfTrials, Point, Trial, Trials, guarded, moved
+from apps.engine.sizing.trials import Bench, OutOfTrials, Point, Trial, Trials, guarded, moved
 
 logger = logging.getLogger(__name__)
 
@@ -101,8 +101,9 @@ class _Sizer:
         if self.rows.kept is not None and not isinstance(guarded(lambda: on_all_rows.sheet), Refusal):
             self.rows.take_in(on_all_rows.sheet)
         self.alternatives = alternatives_for(on_all_rows, stock)
+        bench = Bench(self.rows.few(), self._tick)
         self.searches = [
-            Trials(given, alternative, self.rows.few(), self._tick)
+            Trials(given, alternative, bench)
             for alternative in self.alternatives
             if all(len(variable.options) for variable in alternative.variables)
         ]
@@ -147,8 +148,9 @@ class _Sizer:
             rounds += 1
             if refused or rounds > MOST_ROUNDS or not self.rows.take_in(sheet):
                 self.rows.kept = None
+            bench = Bench(self.rows.few(), self._tick)
             for search in self.searches:
-                search.use_rows(self.rows.few())
+                search.use(bench)
         return found
 
     def _search(self) -> tuple[Trials, Point] | None:

@@ -4,7 +4,10 @@ import logging
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
+
+import numpy as np
 
 from apps.engine.errors import Refusal
 from apps.engine.runner import INTERNAL_ERROR
@@ -36,12 +39,17 @@ class Trial:
     def passed(self) -> bool:
         return self.refused is None and not self.failing
 
-    @property
+    @cached_property
     def excess(self) -> float:
-        """How far it is from passing. Squares make it pay to trade a large excess for a smaller one elsewhere."""
         if self.refused is not None:
             return math.inf
-        return sum(log + log**2 for log in (math.log(ratio) for ratio in self.ratios.values() if ratio > 1))
+        return float(excess_of(np.log([ratio for ratio in self.ratios.values() if ratio > 1])))
+
+
+def excess_of(logs: Any) -> Any:
+    """How far ratios of these logarithms are from passing. Squares make it pay to trade a large excess for a small."""
+    over = np.maximum(logs, 0)
+    return (over + over**2).sum(axis=-1)
 
 
 def moved(point: Point, variable: int, option: int) -> Point:
@@ -59,23 +67,36 @@ def guarded(work: Callable[[], Any]) -> Any:
         return Refusal("inputs", INTERNAL_ERROR)
 
 
+class Bench:
+    """Calculates designs on one set of rows, each once however many alternatives reach it."""
+
+    def __init__(self, rows: Mapping[str, Any], tick: Callable[[], None]) -> None:
+        self.rows, self.tick = rows, tick
+        self._known: dict[str, dict[str, float]] = {}
+
+    def ratios(self, design: Design) -> dict[str, float]:
+        key = repr([(name, raw) for name, raw in design.raw.items() if name not in self.rows])
+        if key not in self._known:
+            self.tick()
+            self._known[key] = {id: verdict.ratio for id, verdict in design.sheet.verdicts.items()}
+        return self._known[key]
+
+
 class Trials:
-    def __init__(
-        self, given: Design, alternative: Alternative, rows: Mapping[str, Any], tick: Callable[[], None]
-    ) -> None:
-        self.given, self.alternative, self.tick = given, alternative, tick
+    def __init__(self, given: Design, alternative: Alternative, bench: Bench) -> None:
+        self.given, self.alternative = given, alternative
         self.variables = alternative.variables
         self.counts = [len(variable.options) for variable in self.variables]
         self.done: dict[Point, Trial] = {}
         self._weights: dict[Point, float] = {}
         self._latest: tuple[Point, Design] | None = None
-        self.use_rows(rows)
+        self.use(bench)
 
-    def use_rows(self, rows: Mapping[str, Any]) -> None:
+    def use(self, bench: Bench) -> None:
         """Start afresh on other rows, from the best design so far."""
         best = self.best()
         self.resume = best.point if best else None
-        self.rows, self.done, self._latest = rows, {}, None
+        self.bench, self.done, self._latest = bench, {}, None
 
     def design(self, point: Point, rows: Mapping[str, Any]) -> Design:
         settings = {**rows, **self.alternative.fixed}
@@ -86,7 +107,7 @@ class Trials:
 
     def _at(self, point: Point) -> Design:
         if self._latest is None or self._latest[0] != point:
-            self._latest = point, self.design(point, self.rows)
+            self._latest = point, self.design(point, self.bench.rows)
         return self._latest[1]
 
     def weight(self, point: Point) -> float:
@@ -103,14 +124,13 @@ class Trials:
         if point not in self.done:
             if len(self.done) >= self.alternative.most_trials:
                 raise OutOfTrials
-            self.tick()
-            sheet = guarded(lambda: self._at(point).sheet)
-            if isinstance(sheet, Refusal):
-                self.done[point] = Trial(point, refused=sheet.problems[0].field)
+            ratios = guarded(lambda: self.bench.ratios(self._at(point)))
+            if isinstance(ratios, Refusal):
+                self.done[point] = Trial(point, refused=ratios.problems[0].field)
             else:
-                ratios = {id: verdict.ratio for id, verdict in sheet.verdicts.items()}
                 wishes = self.alternative.wishes(self._at(point)) if self.alternative.wishes else {}
-                self.done[point] = Trial(point, {**wishes, **ratios}, checks_hold=not sheet.fails(*ratios))
+                hold = all(0 <= ratio <= 1 for ratio in ratios.values())
+                self.done[point] = Trial(point, {**wishes, **ratios}, checks_hold=hold)
                 self.weight(point)  # While the design is at hand, for a weight that reads its sheet.
         return self.done[point]
 
