@@ -5,10 +5,14 @@ from pathlib import Path
 from typing import Any
 
 from django.contrib.staticfiles import finders
+from PIL import ImageFile
 from weasyprint import HTML
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 ASSETS = "file:///assets/"  # Not a real folder: the fetcher maps it to the static files.
+
+# Importing WeasyPrint turns this on for the whole process, which would let half an uploaded picture into a book.
+ImageFile.LOAD_TRUNCATED_IMAGES = False
 
 
 class AssetFetcher(URLFetcher):

@@ -13,6 +13,7 @@ from apps.books.models import Logo, Note
 from apps.engine.errors import Refusal
 from apps.projects.archive import Archive
 from apps.projects.transfer import dump_project, load_project
+from apps.reports import html_pdf
 from apps.reviews.models import Revision
 from tests.support.documents import pdf_pages, picture
 
@@ -153,6 +154,7 @@ def test_any_kind_of_picture_keeps_its_shade_on_white(data, level):
 
 
 def test_a_picture_past_a_limit_or_cut_short_is_refused():
+    html_pdf.render("A letter")  # Its renderer has its own idea of pictures that are cut short.
     for data, cause in (
         (picture((8000, 7000), 0, mode="1"), "50 megapixels"),
         (picture() + bytes(15 * 2**20), "15 MB"),

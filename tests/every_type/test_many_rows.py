@@ -15,7 +15,7 @@ WITH_FORCES = [kind for kind in all_types() if kind.example.get("forces")]
 
 @pytest.mark.parametrize("kind", WITH_FORCES, ids=lambda kind: kind.name)
 def test_batches_give_the_verdicts_of_one_pass(kind, monkeypatch):
-    inputs = {**kind.example, "forces": many_rows(kind)}
+    inputs = {**kind.example, "forces": many_rows(kind.example["forces"])}
     whole = calculate(kind.name, inputs)
     monkeypatch.setattr(screening, "BATCH", 190)
     batched = calculate(kind.name, inputs)
