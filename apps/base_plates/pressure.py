@@ -90,10 +90,11 @@ def _elastic(base: Base, direction: Direction, P: Term, M: Term, e: Term, h: Ter
     )
     stiffness = 6 * base.inputs.modular_ratio * direction.n_t * base.A_b / W
     k = define(f"k_{axis}", _("Stiffness of the rods against the concrete"), stiffness, PRACTICE)
+    about_edge, restoring = 3 * (M - P * L / 2), k * M_t  # Once, not at every guess.
     x_n = root(
         f"x_n{axis}",
         _("Depth of the neutral axis"),
-        lambda x: ((P * x + 3 * (M - P * L / 2)) * x**2, k * M_t * (h - x)),
+        lambda x: ((P * x + about_edge) * x**2, restoring * (h - x)),
         0,
         h,
         PRACTICE,

@@ -16,7 +16,9 @@ MOST_PASSES = 200
 UNDAMPED_PASSES = 40
 TOLERANCE = 1e-9
 
-_CORNERS = ((1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, -1.0))
+_NEXT = np.array([1, 2, 3, 0])
+_STARTS = np.array([[1.0, -1.0, -1.0, 1.0], [1.0, 1.0, -1.0, -1.0]])[..., None]  # y and z of each edge's first corner.
+_ENDS = _STARTS[:, _NEXT]
 _TERMS = ((0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2))  # The distinct entries of a symmetric 3 × 3 matrix.
 
 
@@ -57,19 +59,14 @@ def solve_rigid_plate(B: float, D: float, rods: Sequence[Point], rod_area: float
 
 def _pressed_area(plane: Array) -> Array:
     """∫ 1, y, z, y², yz and z² over the part of the plate where σ > 0, by Green's theorem on its edges."""
-    stress = [plane[0] + plane[1] * y + plane[2] * z for y, z in _CORNERS]
-    moments = np.zeros((6, plane.shape[1]))
-    leaves, enters = np.zeros((2, plane.shape[1])), np.zeros((2, plane.shape[1]))
-    for index, corner in enumerate(_CORNERS):
-        start, end = np.array(corner)[:, None], np.array(_CORNERS[(index + 1) % 4])[:, None]
-        first, second = stress[index], stress[(index + 1) % 4]
-        in_first, in_second = first > 0, second > 0
-        share = np.divide(first, first - second, out=np.zeros_like(first), where=in_first != in_second)
-        crossing = start + share * (end - start)
-        moments += _edge(np.where(in_first, start, crossing), np.where(in_second, end, crossing))
-        leaves += crossing * (in_first & ~in_second)
-        enters += crossing * (in_second & ~in_first)
-    return moments + _edge(leaves, enters)
+    first = plane[0] + plane[1] * _STARTS[0] + plane[2] * _STARTS[1]  # By edge and row.
+    second = first[_NEXT]
+    in_first, in_second = first > 0, second > 0
+    share = np.divide(first, first - second, out=np.zeros_like(first), where=in_first != in_second)
+    crossing = _STARTS + share * (_ENDS - _STARTS)
+    edges = _edge(np.where(in_first, _STARTS, crossing), np.where(in_second, _ENDS, crossing))
+    leaves, enters = (crossing * (in_first > in_second)).sum(axis=1), (crossing * (in_second > in_first)).sum(axis=1)
+    return edges.sum(axis=1) + _edge(leaves, enters)
 
 
 def _edge(start: Array, end: Array) -> Array:

@@ -29,6 +29,7 @@ class FormReader:
 
     def __init__(self, data: QueryDict, keep_blank_rows: bool = False) -> None:
         self.data, self.keep_blank_rows = data, keep_blank_rows
+        self.texts = {name: _UNSTORABLE.sub("", str(values[-1])) for name, values in data.lists() if values}
 
     def table(self, model: type[Inputs], prefix: str = "", unit_prefix: str | None = None) -> dict[str, Any]:
         """`unit_prefix` is where a grid keeps the units of its columns."""
@@ -40,7 +41,7 @@ class FormReader:
         return shown or {name: value for name, value in stated.items() if applies(model.fields[name], model, stated)}
 
     def _text(self, name: str) -> str:
-        return _UNSTORABLE.sub("", str(self.data.get(name) or ""))
+        return self.texts.get(name, "")
 
     def field(self, field: Field, name: str, unit_name: str) -> Any:
         """None for what is left to its default."""
@@ -74,10 +75,10 @@ class FormReader:
     def _list(self, field: ListField, name: str) -> Any:
         count = self._text(f"{name}@rows")
         rows = range(min(int(count), MOST_FORM_ROWS) if count.isascii() and count.isdigit() and len(count) < 9 else 0)
-        item, entries = field.item, []
+        item, entries, unit_prefix = field.item, [], f"{name}.*" if grid_columns(field) else None
         for row in rows:
             if isinstance(item, TableField):
-                entries.append(self.table(item.model, f"{name}.{row}", f"{name}.*" if grid_columns(field) else None))
+                entries.append(self.table(item.model, f"{name}.{row}", unit_prefix))
             else:
                 entries.append(self.field(item, f"{name}.{row}", f"{name}.*"))
         while entries and entries[-1] in (None, {}) and not self.keep_blank_rows:

@@ -159,12 +159,13 @@ def first_true(conditions: Sequence[Condition]) -> Any:
 
 
 def select(index: Any, terms: Sequence[Term], rows: Rows | None) -> Any:
-    value: Any = np.float64("nan")
     if rows is None:
-        return terms[index].value if index >= 0 else value
+        return terms[index].value if index >= 0 else np.float64("nan")
+    table = np.empty((len(terms) + 1, rows.size))
+    table[-1] = np.nan  # For the index -1.
     for position, term in enumerate(terms):
-        value = np.where(index == position, term.value, value)
-    return value if value.shape == (rows.size,) else np.broadcast_to(value, rows.size)
+        table[position] = term.value
+    return table[index, np.arange(rows.size)]
 
 
 def choose(*branches: tuple[Condition | bool, Operand], otherwise: Operand) -> Term:

@@ -1,6 +1,7 @@
 """Words and mathematics as HTML."""
 
 import re
+from functools import lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString
@@ -54,15 +55,22 @@ def words_html(words: object, units: UnitSystem = UnitSystem.KGF_CM) -> SafeStri
 
 
 def phrase_html(words: Phrase) -> SafeString:
+    return (_remembered if words.own else _phrase_html)(words, is_persian())
+
+
+def _phrase_html(words: Phrase, persian: bool) -> SafeString:
     text, own, name = words
     pieces = []
-    for piece, latin in runs(text) if is_persian() else [(text, False)]:
+    for piece, latin in runs(text) if persian else [(text, False)]:
         html = escape(piece)
         marked = SYMBOL_IN_TEXT.sub(_symbol, html) if own else html
         if latin:
             marked = f"{LEFT_TO_RIGHT}{html}{END_ISOLATE}" if marked == html else f'<span class="ltr">{marked}</span>'
         pieces.append(marked)
     return SafeString("".join(pieces) + (f" {symbol_html(name)}" if name else ""))
+
+
+_remembered = lru_cache(maxsize=4096)(_phrase_html)  # Every preview repeats the product's own labels.
 
 
 def _symbol(match: re.Match[str]) -> str:

@@ -19,12 +19,10 @@ class Surface:
     def __init__(self, backs_text: bool = False) -> None:
         self.backs_text = backs_text
         self.parts: list[str] = []
-        self._bounds = [math.inf, math.inf, -math.inf, -math.inf]
+        self._covered: list[Point] = []
 
     def cover(self, points: Iterable[Point]) -> None:
-        xs, ys = zip(*points, strict=True)
-        left, top, right, bottom = self._bounds
-        self._bounds = [min(left, *xs), min(top, *ys), max(right, *xs), max(bottom, *ys)]
+        self._covered += points
 
     def path(self, rings: Iterable[Iterable[Point]], style: str, closed: bool = False) -> None:
         data = []
@@ -84,8 +82,9 @@ class Surface:
         )
 
     def svg(self, title: str) -> str:
-        left, top, right, bottom = self._bounds if self.parts else (0, 0, 1, 1)
-        width, height = right - left + 8, bottom - top + 8
+        xs, ys = zip(*(self._covered or [(0, 0), (1, 1)]), strict=True)
+        left, top = min(xs), min(ys)
+        width, height = max(xs) - left + 8, max(ys) - top + 8
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left - 4:.0f} {top - 4:.0f} {width:.0f} {height:.0f}" '
             f'width="{width:.0f}" height="{height:.0f}" role="img" aria-label="{escape(title)}" direction="ltr" '

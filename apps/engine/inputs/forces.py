@@ -16,7 +16,7 @@ from apps.engine.text import Text, Words, _
 from apps.engine.units import FORCE, MOMENT
 
 MOST_FORCE_ROWS = 2_000_000
-MOST_READ_BY_CELL = 100
+MOST_READ_BY_CELL = 20
 
 KINDS = {"ordinary": _("Ordinary"), "amplified": _("Amplified (Ω0)")}
 
