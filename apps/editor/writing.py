@@ -16,12 +16,13 @@ from apps.editor.structure import BY_NAME, FEW_NAMES, applies, as_option, grid_c
 from apps.engine.errors import Refusal, dotted
 from apps.engine.inputs.model import Field, Inputs, ListField, TableField, VariantField, match_key
 from apps.engine.inputs.scalars import ChoicesField, CountField, FlagField, QuantityField
-from apps.engine.text import Words, _
+from apps.engine.text import Words, _, say
 from apps.engine.units import UnitSystem
 from apps.reports.markup import symbol_html, words_html
 from apps.reports.wording import digits
 
 NOTHING = SafeString("")
+LONG_VALUE, LONG_HELP = 30, 110  # Characters, past which a field takes two columns.
 
 
 class Linked(NamedTuple):
@@ -64,7 +65,7 @@ class FormWriter:
             html = tag(
                 "div",
                 self._field(field, key, raw.get(key), at.inside(key)),
-                class_="slot" if self._is_one_line(field, at.inside(key)) else "slot whole",
+                class_=f"slot {self._width(field, at.inside(key))}".strip(),
                 data_when=json.dumps(conditions) if conditions else None,
                 data_editions=" ".join(field.editions) or None,
                 hidden=not applies(field, model, raw, self.edition),
@@ -74,6 +75,12 @@ class FormWriter:
             inner = [tag("summary", _("More inputs")), tag("div", folded, class_="fields")]
             common.append(tag("details", inner, class_="slot whole more", id=f"more-{at.name}"))
         return tag("div", common, class_="fields")
+
+    def _width(self, field: Field, at: At) -> str:
+        if not self._is_one_line(field, at):
+            return "whole"
+        words = self.linked[at.path].shown if at.path in self.linked else field.help
+        return "double" if len(say(words, self.units)) > (LONG_VALUE if at.path in self.linked else LONG_HELP) else ""
 
     def _is_one_line(self, field: Field, at: At) -> bool:
         if isinstance(field, VariantField):

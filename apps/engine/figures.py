@@ -116,6 +116,7 @@ class Series:
 class Axis:
     label: Words
     kind: Kind = NUMBER
+    counted: bool = False  # Marked at whole numbers only.
 
 
 @dataclass(frozen=True, slots=True)

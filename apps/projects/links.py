@@ -6,6 +6,7 @@ upstream makes every dependant stale without anything being recomputed.
 
 import hashlib
 import json
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -20,6 +21,7 @@ from apps.engine.runner import calculate
 from apps.engine.text import Text, Words, _
 from apps.projects.models import Calculation, Project
 from apps.projects.settings import ProjectSettings
+from apps.reports.notation import symbol
 
 Link = Mapping[str, Any]
 
@@ -188,11 +190,19 @@ class CalculationSource:
 
     def describe(self, link: Link) -> Words:
         upstream = self.graph.calculations.get(link["calculation"])
-        return (
-            _("{value} of “{title}”", value=link["value"], title=upstream.title)
-            if upstream
-            else _("a deleted calculation")
-        )
+        if upstream is None:
+            return _("a deleted calculation")
+        return _("{value} of “{title}”", value=self._name(upstream.pk, link["value"]), title=upstream.title)
+
+    def _name(self, pk: int, key: str) -> Words:
+        """A key that is a word, not a symbol, gives way to the value's label."""
+        if not re.search("[a-z]{3}", symbol(key).text):
+            return key
+        try:
+            value = self.graph.upstream_result(pk).values.get(key)
+        except Refusal:
+            return key
+        return value.label if value is not None and value.label else key
 
     def state(self, link: Link) -> Any:
         return self.graph.saved_fingerprint(link["calculation"])

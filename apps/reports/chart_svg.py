@@ -22,7 +22,8 @@ def chart_svg(chart: Chart, units: UnitSystem) -> str:
         [(x / factors[0], y / factors[1]) for x, y in series.points if math.isfinite(x + y)] for series in chart.series
     ]
     xs, ys = (
-        _ticks([point[index] for line in lines for point in line], count) for index, count in ((0, width // 55), (1, 6))
+        _ticks([point[index] for line in lines for point in line], count, axis.counted)
+        for index, count, axis in ((0, width // 55, chart.x), (1, 6, chart.y))
     )
 
     def at(x: float, y: float) -> Point:
@@ -73,11 +74,12 @@ def _title(surface: Surface, axis: Axis, units: UnitSystem, at: Point, angle: fl
         surface.text(at, say(axis.label, units) + (f" ({spelling})" if spelling else ""), angle=angle)
 
 
-def _ticks(values: list[float], count: int) -> list[float]:
+def _ticks(values: list[float], count: int, counted: bool) -> list[float]:
     """Round numbers that span the values and zero."""
     low, high = min([0.0, *values]), max([0.0, *values])
     rough = ((high - low) or 1) / count
     power = 10 ** math.floor(math.log10(rough))
     step = next(multiple * power for multiple in (1, 2, 2.5, 5, 10) if multiple * power >= rough * 0.999)
+    step = max(math.floor(step), 1) if counted else step
     first = math.floor(low / step + 1e-9)
     return [index * step for index in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]

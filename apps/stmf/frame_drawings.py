@@ -181,4 +181,6 @@ def strength_chart(design: Design) -> Chart:
         Series(symbol.label, storey_steps(symbol.value), trace)
         for symbol, trace in ((segment.V_req, Trace.LIMIT), (segment.phi_V_n, Trace.LINE), (segment.V_ne, Trace.DASHED))
     )
-    return Chart(_("Strength against demand by storey"), Axis(_("Shear"), FORCE), Axis(_("Storey")), series)
+    return Chart(
+        _("Strength against demand by storey"), Axis(_("Shear"), FORCE), Axis(_("Storey"), counted=True), series
+    )

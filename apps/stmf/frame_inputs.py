@@ -66,7 +66,10 @@ def by_storey(entries: list[Any], storeys: int) -> list[Any]:
 class Plated(Inputs):
     profile: Section = profile_input(_("Profile"), "channel", help=ONE_CHANNEL)
     plate: Symbol | None = thickness(
-        _("Thickness of the web plates"), default=None, help=_("One on each web, 0.8 of the channel's depth high.")
+        _("Thickness of the web plates"),
+        symbol="t_p",
+        default=None,
+        help=_("One on each web, 0.8 of the channel's depth high."),
     )
 
 
@@ -215,11 +218,13 @@ MEMBERS_LABEL = _("Members outside the segment")
 class FrameInputs(Truss):
     storey_heights: list[Symbol] = list_of(
         _("Storey heights"),
-        quantity(_("Storey height"), SPAN, usual=("2 m", "15 m")),
+        quantity(_("Storey height"), SPAN, symbol="h_s", usual=("2 m", "15 m")),
         most=MOST_STOREYS,
         help=_("From the lowest up, to the centre line of each top chord."),
     )
-    weights: list[Symbol] = each(_("Seismic weight of each whole floor"), quantity(_("Seismic weight"), FORCE))
+    weights: list[Symbol] = each(
+        _("Seismic weight of each whole floor"), quantity(_("Seismic weight"), FORCE, symbol="w")
+    )
     n_frames: Symbol = count(_("Number of equal frames in this direction"), symbol="n_f", default=2, at_most=50)
     n_bays: Symbol = count(
         _("Bays of each frame"),

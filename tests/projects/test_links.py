@@ -43,6 +43,11 @@ def test_a_value_flows_on_and_shows_in_the_form_and_the_report(chain, browser):
     assert "Member lengthh of “Section properties”" in text_of(browser.get(run.get_absolute_url()))
 
 
+def test_a_linked_choice_goes_by_its_label(add, browser):
+    combinations = add("loads.combinations", links={"risk_group": follow(add("loads.seismic"), "risk_group")})
+    assert "From Risk group of “Earthquake load”" in text_of(browser.get(combinations.get_absolute_url()))
+
+
 def test_a_change_upstream_makes_the_dependant_stale(chain, project, owner):
     section, _member = chain
     assert fresh(project) == [True, True]

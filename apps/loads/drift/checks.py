@@ -134,4 +134,4 @@ def _chart(title: Words, values: Symbol, limit: Symbol) -> Chart:
     ]
     if over.any():
         series.append(Series(_("Fails"), points(values.value[over], storeys[over]), Trace.FAILING))
-    return Chart(title, Axis(values.name), Axis(_("Storey")), tuple(series))
+    return Chart(title, Axis(values.name), Axis(_("Storey"), counted=True), tuple(series))

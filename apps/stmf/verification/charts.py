@@ -37,7 +37,7 @@ def pushover_figures(design: Design, push: Outcome) -> Iterator[Figure]:
 
 def _profiles(title: Any, profiles: Sequence[Series], target: float, design: Design) -> Chart:
     limit = Series(_TARGET, points(target, [0, design.inputs.storeys]), Trace.LIMIT)
-    return Chart(title, Axis(_("Storey drift")), Axis(_("Storey")), (*profiles, limit))
+    return Chart(title, Axis(_("Storey drift")), Axis(_("Storey"), counted=True), (*profiles, limit))
 
 
 def _hinges(design: Design, hinges: Sequence[Sequence[Any]]) -> Drawing:

@@ -19,13 +19,17 @@ class Record(Inputs):
     )
     hazard: Symbol = count(
         _("Hazard level"),
+        symbol="i",
         default=0,
         at_least=0,
         at_most=5,
         help=_("0 is the first row of the hazard levels, 1 the next."),
     )
     scale: Symbol | None = number(
-        _("Scale factor"), default=None, help=_("If empty, it is scaled to the hazard's S_a at the design period.")
+        _("Scale factor"),
+        symbol="SF",
+        default=None,
+        help=_("If empty, it is scaled to the hazard's S_a at the design period."),
     )
     motion: Motion
 
