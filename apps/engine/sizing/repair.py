@@ -11,14 +11,16 @@ from apps.engine.sizing.trials import Point, Trial, Trials, excess_of, moved
 
 GAIN = 0.003  # Of the excess, counted up to 3. Less than this is no nearer to passing.
 IDLE = 0.99  # A step that leaves this share of a ratio has not helped it.
+FAR = 1.0  # The excess of one ratio of about 1.85.
+CRAWL, MOST_CRAWLS = 0.95, 3  # Far from passing, a quick repair ends after so many moves that leave this share.
 SCANNED = 12  # The most options of one variable that a scan tries.
 
 
 def repair(trials: Trials, start: Point, thorough: bool = False, held: int | None = None) -> Trial:
     """Grow what helps the failing checks; when that stalls, look further afield. Gives the nearest design reached."""
     current = _make_buildable(trials, trials(start)) if held is None else trials(start)
-    strides = [1] * len(start)
-    while not current.passed and current.refused is None:
+    strides, crawls = [1] * len(start), 0
+    while not current.passed and current.refused is None and (thorough or crawls < MOST_CRAWLS):
         before = current
         for variable in _helpers(trials, current):
             if variable != held and variable in _helpers(trials, current):
@@ -26,8 +28,22 @@ def repair(trials: Trials, start: Point, thorough: bool = False, held: int | Non
         if current is before:
             moves = (move for move in _escapes(trials, current, thorough) if held is None or move[held] == start[held])
             current = next((trial for trial in map(trials, moves) if _nearer(trial, before)), before)
+            current = _press_on(trials, before, current)
+            crawls += current.excess > max(FAR, CRAWL * before.excess)
         if current is before:
             break
+    return current
+
+
+def _press_on(trials: Trials, before: Trial, current: Trial) -> Trial:
+    """Repeat a move while it gains, since finding the next one would take many trials."""
+    move = np.subtract(current.point, before.point)
+    while move.any() and not current.passed:
+        point = np.clip(current.point + move, 0, np.subtract(trials.counts, 1))
+        trial = trials(tuple(point.tolist()))
+        if not _nearer(trial, current):
+            break
+        current = trial
     return current
 
 
