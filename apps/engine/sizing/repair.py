@@ -1,5 +1,6 @@
 """From a design that fails to one that passes."""
 
+import math
 from collections.abc import Iterator
 from itertools import combinations
 from typing import Any
@@ -12,24 +13,26 @@ from apps.engine.sizing.trials import Point, Trial, Trials, excess_of, moved
 GAIN = 0.003  # Of the excess, counted up to 3. Less than this is no nearer to passing.
 IDLE = 0.99  # A step that leaves this share of a ratio has not helped it.
 FAR = 1.0  # The excess of one ratio of about 1.85.
-CRAWL, MOST_CRAWLS = 0.95, 3  # Far from passing, a quick repair ends after so many moves that leave this share.
+CRAWL = 0.95  # Far from passing, a quick repair ends at a move that leaves this share of the excess.
 SCANNED = 12  # The most options of one variable that a scan tries.
 
 
 def repair(trials: Trials, start: Point, thorough: bool = False, held: int | None = None) -> Trial:
     """Grow what helps the failing checks; when that stalls, look further afield. Gives the nearest design reached."""
     current = _make_buildable(trials, trials(start)) if held is None else trials(start)
-    strides, crawls = [1] * len(start), 0
-    while not current.passed and current.refused is None and (thorough or crawls < MOST_CRAWLS):
+    strides = [1] * len(start)
+    while not current.passed and current.refused is None:
         before = current
         for variable in _helpers(trials, current):
             if variable != held and variable in _helpers(trials, current):
                 current = _grow(trials, current, variable, strides)
         if current is before:
             moves = (move for move in _escapes(trials, current, thorough) if held is None or move[held] == start[held])
-            current = next((trial for trial in map(trials, moves) if _nearer(trial, before)), before)
+            hopeful = (move for move in moves if trials.least_excess(move) < _worthwhile(before))
+            current = next((trial for trial in map(trials, hopeful) if _nearer(trial, before)), before)
             current = _press_on(trials, before, current)
-            crawls += current.excess > max(FAR, CRAWL * before.excess)
+            if not thorough and current.excess > max(FAR, CRAWL * before.excess):
+                break
         if current is before:
             break
     return current
@@ -79,14 +82,19 @@ def _escapes(trials: Trials, current: Trial, thorough: bool) -> Iterator[Point]:
     point, helpers = current.point, _helpers(trials, current)
     everyone = list(dict.fromkeys([*helpers, *range(len(point))]))
     unexplained = not all(any(own.relieves(check) for own in trials.variables) for check in current.failing)
-    yield from _together(trials, current)
+    pairs = []
+    for pair in _together(trials, current):
+        pairs.append(pair)
+        yield pair
     for variable in everyone:
         yield from _neighbours(trials, point, variable)
-    for variable in helpers:  # A step that mends one check and breaks another, with a step that mends that one.
-        for first in _neighbours(trials, point, variable)[:1]:
-            broken = Trial(first, {id: r for id, r in trials(first).ratios.items() if r > current.ratios.get(id, 0)})
+    # A move that mends one check and breaks another, with a step that mends that one.
+    for first in [*(step for variable in helpers for step in _neighbours(trials, point, variable)[:1]), *pairs]:
+        ratios = trials(first).ratios
+        if any(ratios.get(check, math.inf) < current.ratios[check] for check in current.failing):
+            broken = Trial(first, {id: ratio for id, ratio in ratios.items() if ratio > current.ratios.get(id, 0)})
             for second in _helpers(trials, broken):
-                yield from _neighbours(trials, first, second)[:1]
+                yield from _neighbours(trials, first, second)
     yield from _trades(trials, current)
     if thorough or unexplained:
         for variable in _worth_a_scan(trials, current):

@@ -18,7 +18,7 @@ from apps.engine.sizing.declaration import Alternative, alternatives_for
 from apps.engine.sizing.design import Design
 from apps.engine.sizing.lighten import lighten
 from apps.engine.sizing.outcome import Outcome, changes_between
-from apps.engine.sizing.repair import repair
+from apps.engine.sizing.repair import FAR, repair
 from apps.engine.sizing.rows import SearchRows
 from apps.engine.sizing.stock import Stock
 from apps.engine.sizing.trials import Bench, OutOfTrials, Point, Trial, Trials, guarded, moved
@@ -34,16 +34,19 @@ WORTH_UNDOING = 0.15  # Of the weight.
 
 class Effort(Enum):
     QUICK = auto()
-    THOROUGH = auto()
+    NEARBY = auto()  # Thorough, where the quick search came near to passing.
+    DISTANT = auto()  # Thorough, where it did not.
     AFRESH = auto()  # From other starting points.
 
 
 # Whether the last resorts are searched, and how hard. The first stage at which anything passes is the last.
 STAGES = (
     (False, Effort.QUICK),
-    (False, Effort.THOROUGH),
+    (False, Effort.NEARBY),
     (True, Effort.QUICK),
-    (True, Effort.THOROUGH),
+    (True, Effort.NEARBY),
+    (False, Effort.DISTANT),
+    (True, Effort.DISTANT),
     (False, Effort.AFRESH),
     (True, Effort.AFRESH),
 )
@@ -184,11 +187,14 @@ def _explore(trials: Trials, effort: Effort, to_beat: float) -> None:
                 return
         return
     first, nearest = trials.resume or trials.first_guess(), trials.best()
-    starts = [nearest.point if nearest and effort is Effort.THOROUGH else first]
+    thorough = effort in (Effort.NEARBY, Effort.DISTANT)
+    if thorough and (effort is Effort.NEARBY) != (nearest is not None and nearest.excess <= 2 * FAR):
+        return
+    starts = [nearest.point if nearest and thorough else first]
     if effort is Effort.AFRESH:
         starts = [tuple(round(share * (count - 1)) for count in trials.counts) for share in (0.5, 1.0, 0.2)]
     for start in starts:
-        reached = repair(trials, start, thorough=effort is Effort.THOROUGH)
+        reached = repair(trials, start, thorough)
         if reached.passed:
             _undo_long_marches(trials, lighten(trials, reached, to_beat), start, to_beat)
             return

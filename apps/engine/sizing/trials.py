@@ -134,6 +134,14 @@ class Trials:
                 self.weight(point)  # While the design is at hand, for a weight that reads its sheet.
         return self.done[point]
 
+    def least_excess(self, point: Point) -> float:
+        """What the wishes alone tell, which need no calculation."""
+        wishes = self.alternative.wishes
+        if wishes is None or point in self.done:
+            return 0.0
+        ratios = guarded(lambda: wishes(self._at(point)))
+        return 0.0 if isinstance(ratios, Refusal) else Trial(point, ratios).excess
+
     def best(self) -> Trial | None:
         """The lightest that passes, else the nearest to passing."""
         calculated = (trial for trial in self.done.values() if trial.refused is None)
