@@ -6,6 +6,7 @@ from django.db import connections
 from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 
+from config.turns import previews_in_turn
 from config.wsgi import application, settle_garbage_collector
 
 
@@ -28,7 +29,7 @@ class WebProcesses(BaseApplication):
             self.cfg.set(name, self.options[name])
 
     def load(self) -> Any:
-        return application
+        return previews_in_turn(application)
 
     def run(self) -> None:
         get_resolver().check()  # Imports every view once, for all the processes to share.
